@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config'
+
+// Tests import the built package by its name, so they run what users run.
+const project = (name, include, more) => ({
+  test: {
+    name,
+    include,
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+    server: { deps: { external: [/\/dist\//] } },
+    ...more,
+  },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', ['test/**/*.test.{js,jsx}'], { exclude: ['test/{browser,firefox,next}/**'] }),
+      project('browser', ['test/browser/*.test.{js,jsx}']),
+      project('firefox', ['test/firefox/*.test.js']),
+      project('next', ['test/next/*.test.js']),
+    ],
+  },
+})
