@@ -1,0 +1,73 @@
+type Container = Record<string, unknown>
+
+const QUOTED = /\[(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|(-?\d+\.\d+))\]/y
+const NAME = /[^.[\]]+/y
+const TWO_SEPARATORS = /(?:\.|\[\])(?:\.|\[\]|$)/y
+
+/** Splits `a.b[0]["c.d"]` into keys, as lodash does. */
+export function parsePath(path: string): string[] {
+  if (!/\.|\[[^[\]]*\]/.test(path)) return [path]
+  const keys = path[0] === '.' ? [''] : []
+  let at = 0
+  const match = (pattern: RegExp) => {
+    pattern.lastIndex = at
+    return pattern.exec(path)
+  }
+  while (at < path.length) {
+    const found = match(NAME) ?? match(QUOTED)
+    if (found) keys.push((found[1] ?? found[2])?.replace(/\\(.)/g, '$1') ?? found[3] ?? found[0])
+    else if (match(TWO_SEPARATORS)) keys.push('')
+    at += found ? found[0].length : 1
+  }
+  return keys
+}
+
+/** Reads an own property, or a getter of the object's class. Nothing else on a prototype is reachable. */
+function readKey(object: unknown, key: string): unknown {
+  if (object == null || typeof object === 'function') return undefined
+  if (Object.hasOwn(object, key)) return (object as Container)[key]
+  if (key === '__proto__' || !(key in Object(object))) return undefined
+  for (let owner = Object.getPrototypeOf(object); owner; owner = Object.getPrototypeOf(owner)) {
+    const property = Object.getOwnPropertyDescriptor(owner, key)
+    if (property) return property.get?.call(object)
+  }
+}
+
+/** Reads the value at `keys`. */
+export function readPath(object: unknown, keys: readonly string[]): unknown {
+  let value = object
+  for (let index = 0; index < keys.length; index++) value = readKey(value, keys[index] as string)
+  return value
+}
+
+/** Makes a reader for `keys`. As in lodash, a property whose name is the whole `path` comes first. */
+export function createPathReader(keys: readonly string[], path: string): (object: unknown) => unknown {
+  if (keys[0] === path || !keys.length) return (object) => readKey(object, path)
+  return (object) =>
+    object != null && Object.hasOwn(object, path) ? (object as Container)[path] : readPath(object, keys)
+}
+
+const isIndex = (key: string) => /^(0|[1-9]\d{0,8})$/.test(key)
+
+/**
+ * Makes a writer for `keys`, which adds the objects and arrays that are missing on the way.
+ * With `copy`, it replaces those that exist with copies, because they may belong to the source.
+ */
+export function createPathWriter(
+  keys: readonly string[],
+  copy: boolean,
+): (target: Container, value: unknown) => void {
+  const last = keys.at(-1) as string
+  const steps = keys.slice(0, -1).map((key, index) => ({ key, isList: isIndex(keys[index + 1] as string) }))
+  return (target, value) => {
+    let container = target
+    for (const { key, isList } of steps) {
+      let next = Object.hasOwn(container, key) ? container[key] : undefined
+      if (typeof next !== 'object' || !next) next = isList ? [] : {}
+      else if (copy) next = Array.isArray(next) ? Object.assign([], next) : { ...next }
+      container[key] = next
+      container = next as Container
+    }
+    container[last] = value
+  }
+}
