@@ -1,0 +1,16 @@
+// Writes the files that are derived from the CSS specifications. With --check, fails if one is stale.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { tableSource, typesSource } from './generate/table.js'
+
+const files = {
+  'src/props/table.generated.ts': tableSource,
+  'src/props/scales.generated.ts': typesSource,
+}
+
+for (const [path, source] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) writeFileSync(path, source)
+  else if (!existsSync(path) || readFileSync(path, 'utf8') !== source) {
+    console.error(`${path} is stale. Run: npm run generate`)
+    process.exitCode = 1
+  }
+}

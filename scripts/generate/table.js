@@ -1,0 +1,58 @@
+// Writes the property table in the format that src/props/properties.ts describes and reads.
+import { scaleOf, scales } from './scales.js'
+import { properties } from './specs.js'
+
+const NOTICE = '// Written by `npm run generate` from @webref/css. Do not edit.\n'
+
+const isTwin = ({ name, sets }) => sets.length === 1 && name === `-webkit-${sets[0]}`
+const twins = new Set(properties.filter(isTwin).map(({ sets }) => sets[0]))
+const rows = properties.filter((property) => !isTwin(property))
+const position = new Map(rows.map(({ name }, index) => [name, index]))
+
+function encodeNames() {
+  let before = []
+  const names = rows.map(({ name }) => {
+    const words = name.split('-')
+    let shared = 0
+    while (shared < words.length - 1 && words[shared] === before[shared]) shared++
+    before = words
+    return shared + words.slice(shared).join('-')
+  })
+  return names.join('')
+}
+
+function encodeFacts({ name, sets, maySet, unitless }, index) {
+  const scale = scaleOf(name)
+  const steps = (names) =>
+    names
+      .map((part) => position.get(part))
+      .sort((a, b) => a - b)
+      .map((at, nth, all) => at - (all[nth - 1] ?? index))
+      .join(' ')
+  const flags = (scale ? String.fromCharCode(65 + scales.indexOf(scale)) : '') + (unitless ? 'n' : '')
+  return flags + (twins.has(name) ? 'w' : '') + steps(sets) + (maySet.length ? `?${steps(maySet)}` : '')
+}
+
+/** The source of table.generated.ts. */
+export const tableSource = `${NOTICE}
+export const scaleNames = ${JSON.stringify(scales)} as const
+
+export const packedNames: string = '${encodeNames()}'
+
+export const packedFacts: string = '${rows.map(encodeFacts).join()}'
+`
+
+/** A CSS name as JavaScript spells it: `-webkit-line-clamp` is `WebkitLineClamp`. */
+export const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
+
+const typeRows = properties.flatMap(({ name, sets }) => {
+  const scale = scaleOf(isTwin({ name, sets }) ? sets[0] : name)
+  return [...new Set([camelCase(name), name])].map((key) => `  '${key}': ${scale ? `'${scale}'` : 'null'}\n`)
+})
+
+/** The source of scales.generated.ts. */
+export const typesSource = `${NOTICE}
+/** Every CSS property, in both spellings, with the theme scale that it reads. */
+export interface PropertyScales {
+${typeRows.join('')}}
+`

@@ -1,0 +1,47 @@
+import { hash } from '../util/hash.js'
+import type { Compiler } from './createCompiler.js'
+import { toProblem } from './problem.js'
+import { ELEMENT, GLOBAL, INLINE } from './scope.js'
+import type { Compiled, SheetRule } from './types.js'
+
+/** Atomic classes for `styles`, from the cache if they are there. They yield to the classes in `incoming`. */
+export function compileAtomic(
+  { cache, read, atomize }: Compiler,
+  styles: unknown,
+  incoming?: string,
+): Compiled {
+  let node = cache.step(cache.root(), 'css', styles)
+  if (incoming) node &&= cache.step(node, 'className', incoming)
+  return node?.result ?? cache.keep(node, atomize(read(styles, ELEMENT), incoming))
+}
+
+/** Global styles as one rule, and the definitions that it needs. */
+export function compileGlobal(
+  { read, write, report, prefix }: Compiler,
+  styles: unknown,
+): [SheetRule, SheetRule[]] {
+  const reading = read(styles, GLOBAL)
+  report(reading.problems)
+  const [css, needs] = write(reading)
+  return [{ id: `${prefix}-${hash(css)}`, css, order: 0 }, needs]
+}
+
+/** Complete rules for `selector`, or, without one, bare declarations. */
+export function compileString({ read, write, report }: Compiler, styles: unknown, selector?: string): string {
+  if (selector !== undefined) {
+    const reading = read({ [selector]: styles }, GLOBAL)
+    report(reading.problems)
+    const [css, needs] = write(reading)
+    return needs.map((need) => need.css).join('') + css
+  }
+  const { entries, problems } = read(styles, INLINE)
+  let css = ''
+  for (const { declaration } of entries) {
+    // A variable has a fallback, but keyframes have no way to come along.
+    if (declaration.needs.some((need) => need.css.includes('@keyframes'))) {
+      problems.push(toProblem(declaration.key, declaration.value, 'its keyframes need a selector'))
+    } else css += `${declaration.text};`
+  }
+  report(problems)
+  return css
+}

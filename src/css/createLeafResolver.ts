@@ -1,0 +1,90 @@
+import { pixels } from '../props/parsers.js'
+import { properties, toCssName } from '../props/properties.js'
+import type { Input, OutputTransformer, Transformer } from '../transformer/index.js'
+import { type Fields, isBlank, isPlain } from '../util/isPlain.js'
+import { refuse } from '../util/limits.js'
+import { memo } from '../util/memo.js'
+import { replaceReferences, tidy, toSafeValue } from '../util/value.js'
+import type { Declaration, SheetRule } from './types.js'
+
+/** What one prop with one value comes to. */
+export interface Leaf {
+  declarations: Declaration[]
+  /** The style that a user's parser returned, to be read in the prop's place. */
+  style?: Fields
+  /** Why it was dropped. */
+  refusal?: string
+}
+
+/** Resolves one prop and one value. With `raw`, the key skips its tokens and parsers. */
+export type LeafResolver = (key: string, value: unknown, raw?: boolean) => Leaf
+
+// The only properties that a current browser (Safari) still wants prefixed.
+const PREFIXED = /^(user-select|text-size-adjust|box-decoration-break|backdrop-filter)$/
+
+/** Makes declarations the output of `engine`, and puts a cache in front of it. */
+export function createLeafResolver(
+  engine: Transformer,
+  readToken: (path: string) => string,
+  needsOf: (text: string) => SheetRule[],
+): LeafResolver {
+  const declare = (leaf: Leaf, given: unknown, key: string, input: Input, names: string[]) => {
+    if (isBlank(given)) return leaf
+    for (const property of names) {
+      const isCustom = property.startsWith('--')
+      if (!/^(--[\w\x80-\uffff-]+|-?[a-z][\w-]*)$/.test(property)) refuse('not a property name')
+      // A custom property may hold braces of its own.
+      const read = (path: string) => (isCustom && !/^\w+\.\S+$/.test(path) ? `{${path}}` : readToken(path))
+      const value = toSafeValue(typeof given === 'string' ? replaceReferences(given, read) : given, isCustom)
+      const important = !!input['!']
+      const text = `${property}:${value}${important ? ' !important' : ''}`
+      const twin = PREFIXED.test(property) ? `-webkit-${text};` : ''
+      leaf.declarations.push({ key, property, value, important, text: twin + text, needs: needsOf(value) })
+    }
+    return leaf
+  }
+
+  const output: OutputTransformer<Leaf> = (leaf, result, key, input) => {
+    const names = engine.registry.get(key)?.properties as string[]
+    if (!isPlain(result)) return declare(leaf, result, key, input, names)
+    const { [key]: own, ...style } = result
+    return declare({ ...leaf, style }, own, key, input, names)
+  }
+  const passThrough = (leaf: Leaf, value: unknown, key: string, input: Input) => {
+    const name = toCssName(key)
+    const isLength = properties().get(name.replace(/^-\w+-/, ''))?.unitless === false
+    return declare(leaf, isLength ? pixels(value) : value, key, input, [name])
+  }
+  output.defaultOutput = () => ({ declarations: [] })
+  output.unsupportedHandler = passThrough
+  // React spells a vendor prefix with a capital.
+  output.camelCaseReducer = (keys, camel) => [...keys, camel.replace(/^webkit/, 'Webkit')]
+  const transform = engine.setOptions({ autoCamelCase: true }).setOutputTransformer(output)
+
+  const resolve: LeafResolver = (key, given, raw) => {
+    try {
+      if (typeof given === 'function' || typeof given === 'object') toSafeValue(given)
+      let [value, important] = typeof given === 'string' ? tidy(given) : [given, false]
+      if (value === '') {
+        if (key === 'content') value = '""'
+        // A space is a value only for a custom property.
+        else if (given && key.startsWith('--')) value = ' '
+        else return output.defaultOutput()
+      }
+      const input = { [key]: value }
+      // The flag rides along under a key that is no prop, so the engine skips it.
+      if (important) input['!'] = true
+      if (raw) return passThrough(output.defaultOutput(), value, key, input)
+      if (!engine.registry.has(key)) input.unsupported = key
+      return transform(input)
+    } catch (error) {
+      return { declarations: [], refusal: (error as Error).message }
+    }
+  }
+
+  const remember = memo<Leaf>()
+  return (key, value, raw) =>
+    raw || (typeof value !== 'string' && typeof value !== 'number')
+      ? resolve(key, value, raw)
+      : remember(key + (typeof value === 'string' ? '"' : '=') + value, () => resolve(key, value))
+}

@@ -1,0 +1,58 @@
+import type { Tokens } from '../../theme/createTokens.js'
+import type { Descriptor, Parser, Props, Transformer } from '../transformer/index.js'
+import { aliases } from './aliases.js'
+import { keyframeNames, negation, opacity, pixels, quotedContent } from './parsers.js'
+import { properties, toCssName } from './properties.js'
+
+const targets = new Map<string, string>(/* @__PURE__ */ Object.entries(aliases))
+
+/** The user's props as a list, whichever of the engine's two forms they came in. */
+export const toDescriptors = (props: Props): readonly Descriptor[] =>
+  Array.isArray(props) ? props : Object.entries(props).map(([name, map]) => [[name], map])
+
+/**
+ * Registers props with `engine`, and returns a test for whether a key is one. The user's props go in at once.
+ * A built-in prop goes in on first use, since an app needs few of the 800.
+ */
+export function createRegistry(
+  engine: Transformer,
+  tokens: Tokens,
+  custom: readonly Descriptor[],
+  keyframes: ReadonlyMap<string, string>,
+) {
+  const factsOf = (names: string[]) => properties().get(names[0] as string)
+  const unitsOf = (names: string[]) => (factsOf(names)?.unitless === false ? [pixels] : [])
+
+  const register = (keys: readonly string[], names: string[], scale?: string, last: Parser[] = []) => {
+    const parsers = scale ? [scale === 'colors' ? opacity : negation, ...last] : last
+    engine.setProps([[keys, scale ? tokens.scale(scale) : null, parsers, { properties: names }]])
+  }
+
+  const isProp = (key: string): boolean => {
+    if (engine.registry.has(key)) return true
+    const target = targets.get(key) ?? toCssName(key)
+    if (!(targets.has(key) || properties().has(target)) || engine.registry.has(target)) return false
+    const names = target.split(' ')
+    const keys = [...targets.keys()].filter((alias) => targets.get(alias) === target)
+    register(names[1] ? keys : [...keys, target], names, factsOf(names)?.scale, [
+      ...unitsOf(names),
+      ...(target === 'content' ? [quotedContent] : []),
+      ...(/animation(-name)?$/.test(target) ? [keyframeNames(keyframes)] : []),
+    ])
+    return engine.registry.has(key)
+  }
+
+  for (const [keys, map, parsers, options = {}] of custom) {
+    const [known] = Array.isArray(keys) ? keys.filter(isProp) : []
+    const given = options.properties as string | string[] | undefined
+    const inherited = known && (engine.registry.get(known)?.properties as string[])
+    const names = [given ?? inherited ?? keys.slice(-1)].flat().map(toCssName)
+    const scale = (options.scale as string | undefined) ?? (known ? undefined : factsOf(names)?.scale)
+    register(keys, names, scale)
+    engine.setProps([
+      [keys, map, parsers, { ...options, properties: names }],
+      [keys, null, unitsOf(names)],
+    ])
+  }
+  return isProp
+}

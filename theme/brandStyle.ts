@@ -1,0 +1,61 @@
+import type { System } from '../src/createSystem.js'
+import type { Config } from '../src/props/types.js'
+import type { Fields } from '../src/util/isPlain.js'
+import { refuse } from '../src/util/limits.js'
+import { extendTheme } from './extendTheme.js'
+import { resolveTokens } from './resolveTokens.js'
+import type { ScaleName, Theme } from './types.js'
+
+/** New values for some of a scale's tokens. */
+export type ScaleOverrides<Group> = Group extends readonly unknown[]
+  ? { readonly [index: number]: string | number }
+  : Group extends object
+    ? { readonly [Name in keyof Group]?: ScaleOverrides<Group[Name]> }
+    : string | number
+
+/** New values for some of a theme's tokens. */
+export type TokenOverrides<T> = { readonly [Name in keyof T & ScaleName]?: ScaleOverrides<T[Name]> }
+
+/** New values for a theme's tokens, in its base and in its modes. */
+export type Brand<T> = TokenOverrides<T> & {
+  readonly modes?: {
+    readonly [Mode in T extends { modes: infer Modes } ? keyof Modes : string]?: TokenOverrides<T>
+  }
+}
+
+/**
+ * The inline style that applies a brand to a subtree, as if the theme had been extended with it.
+ * The system needs `variables: 'all'`. A bad brand throws, naming the path.
+ *
+ * @example
+ * <div style={brandStyle(system, { colors: { primary: tenant.color } })}>
+ */
+export function brandStyle<C extends Config>(
+  system: System<C>,
+  brand: Brand<C['theme']>,
+): Record<string, string> {
+  const { modes, variables, marker, scales, policy } = system.compiler.tokens
+  if (policy !== 'all') refuse("propweave: brandStyle needs a system with variables: 'all'")
+  const branded = resolveTokens(extendTheme(system.theme as Theme, brand as Theme) as Fields, scales)
+
+  const changed = new Set<string>()
+  for (const [mode, table] of branded) {
+    const original =
+      modes.get(mode) ?? refuse(`propweave: the brand has a mode "${mode}" that the theme lacks`)
+    for (const [path, value] of table) if (value !== original.get(path)) changed.add(path)
+  }
+
+  const style: Record<string, string> = {}
+  for (const path of changed) {
+    const variable =
+      variables.get(path) ?? refuse(`propweave: the brand sets ${path}, which is no variable in the theme`)
+    const values = [...modes.keys()].map((mode) => branded.get(mode)?.get(path) ?? 'initial')
+    const isSameInAll = values.every((value) => value === values[0])
+    // The variable itself serves this element, by the mode switches. The hooks serve modes set further in.
+    style[variable] = isSameInAll
+      ? (values[0] as string)
+      : values.map((value, index) => `var(${marker}-${index},${value})`).join('')
+    for (const [index, value] of values.entries()) style[`${variable}-${index}`] = value
+  }
+  return style
+}

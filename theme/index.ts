@@ -1,0 +1,11 @@
+export { type Brand, brandStyle, type ScaleOverrides, type TokenOverrides } from './brandStyle.js'
+export { defaultTheme } from './defaultTheme.js'
+export {
+  type DesignTokenOptions,
+  fromDesignTokens,
+  type SkippedToken,
+  type TokenDocuments,
+} from './designTokens/fromDesignTokens.js'
+export type { ScaleGroups } from './designTokens/place.js'
+export { type Extended, type ExtendedByAll, extendTheme } from './extendTheme.js'
+export type { Scale, ScaleName, Scales, Theme } from './types.js'

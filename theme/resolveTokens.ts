@@ -1,0 +1,84 @@
+import { type Fields, isBlank, isPlain } from '../src/util/isPlain.js'
+import { descend, refuse } from '../src/util/limits.js'
+import { replaceReferences, tidy, toSafeValue, withOpacity, withPixels } from '../src/util/value.js'
+
+/** Tokens by full path, such as `colors.gray.100`. */
+export type TokenValues<Value = string> = Map<string, Value>
+
+const LENGTH_SCALES = /^(space|sizes|fontSizes|letterSpacings|borders|borderWidths|radii|breakpoints)\./
+
+class ThemeError extends Error {}
+
+/** Runs `work`, and puts `path` in the message if it throws. The innermost path is the one named. */
+export function atPath<Result>(path: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof ThemeError) throw error
+    throw new ThemeError(`propweave: bad theme at ${path}: ${(error as Error).message}`)
+  }
+}
+
+/** The fields of an optional part of a theme. */
+export const fieldsAt = (path: string, value: unknown): Fields =>
+  atPath(path, () => (isPlain(value) ? value : isBlank(value) ? {} : refuse('not an object')))
+
+function flatten(source: Fields, scales: readonly string[], origin: string, into: TokenValues<unknown>) {
+  const visit = (value: unknown, path: string, trail: unknown[]) => {
+    if (isPlain(value) || Array.isArray(value)) {
+      const inner = atPath(origin + path, () => descend(trail, value))
+      for (const [key, child] of Object.entries(value)) {
+        if (key === '__default') visit(child, path, inner)
+        else if (path !== 'colors' || key !== 'modes') visit(child, `${path}.${key}`, inner)
+      }
+    } else if (!isBlank(value)) {
+      if (!trail.length) fieldsAt(origin + path, value)
+      into.set(path, value)
+    }
+  }
+  for (const scale of scales) visit(source[scale], scale, [])
+  return into
+}
+
+function resolve(written: TokenValues<unknown>, origin: string): TokenValues {
+  const values: TokenValues = new Map()
+  const read = (path: string, trail: string[]): string | undefined => {
+    if (values.has(path) || !written.has(path)) return values.get(path)
+    const value = atPath(origin + path, () => {
+      if (trail.includes(path)) refuse(`circular reference ${[...trail, path].join(' > ')}`)
+      const follow = (target: string) => read(target, descend(trail, path) as string[])
+      let given = written.get(path)
+      if (typeof given === 'string') {
+        const [text, important] = tidy(given)
+        if (important) refuse('!important belongs where the token is used')
+        given = replaceReferences(text, (target) => lookUp(target, follow))
+      }
+      return toSafeValue(LENGTH_SCALES.test(path) ? withPixels(given) : given)
+    })
+    values.set(path, value)
+    return value
+  }
+  for (const path of written.keys()) read(path, [])
+  return values
+}
+
+/** The value of a reference such as `colors.primary` or `colors.primary/50`. */
+export const lookUp = (path: string, read: (path: string) => string | undefined) =>
+  read(path) ?? withOpacity(path, read) ?? refuse(`unknown token {${path}}`)
+
+/** Every token's literal value in each mode. The first mode is `light`, the base. */
+export function resolveTokens(theme: Fields, scales: readonly string[]): Map<string, TokenValues> {
+  const base = flatten(theme, scales, '', new Map())
+  const colorModes = fieldsAt('colors.modes', (theme.colors as Fields | undefined)?.modes)
+  const modes = fieldsAt('modes', theme.modes)
+  const resolved = new Map([['light', resolve(base, '')]])
+  for (const mode of Object.keys({ ...colorModes, ...modes })) {
+    const origin = `modes.${mode}.`
+    if (mode === 'system' || !/^[\w -]+$/.test(mode))
+      atPath(`modes.${mode}`, () => refuse('not a usable name'))
+    const written = flatten({ colors: colorModes[mode] }, ['colors'], origin, new Map(base))
+    flatten(fieldsAt(`modes.${mode}`, modes[mode]), scales, origin, written)
+    resolved.set(mode, resolve(written, origin))
+  }
+  return resolved
+}

@@ -1,0 +1,38 @@
+/** Tokens as a list, or by name at any depth. `__default` is the value of a group's own name. */
+export type Scale =
+  | readonly (string | number | Scale | null | undefined)[]
+  | { readonly [name: string]: string | number | Scale | null | undefined }
+
+/** The scales that props read. */
+export type ScaleName =
+  | 'colors'
+  | 'space'
+  | 'sizes'
+  | 'fonts'
+  | 'fontSizes'
+  | 'fontWeights'
+  | 'lineHeights'
+  | 'letterSpacings'
+  | 'borders'
+  | 'borderWidths'
+  | 'borderStyles'
+  | 'radii'
+  | 'shadows'
+  | 'zIndices'
+  | 'opacities'
+  | 'transitions'
+  | 'durations'
+  | 'easings'
+
+/** Some of a theme's scales. */
+export type Scales = { readonly [Name in ScaleName]?: Scale }
+
+/** A theme in the System UI shape. Keys that are not listed here are ignored. */
+export interface Theme extends Scales {
+  /** Minimum widths, by name or as a list. A number is pixels. */
+  readonly breakpoints?: readonly (string | number)[] | { readonly [name: string]: string | number }
+  /** Animations by name. Each step, such as `from` or `'50%'`, holds a style. */
+  readonly keyframes?: { readonly [name: string]: { readonly [step: string]: object } }
+  /** What each mode changes. */
+  readonly modes?: { readonly [mode: string]: Scales }
+}
