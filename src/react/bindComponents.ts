@@ -1,0 +1,32 @@
+import type { ElementType } from 'react'
+import type { System } from '../createSystem.js'
+import { compileGlobal } from '../css/compile.js'
+import { type RecipeData, snapshot } from '../css/createRecipe.js'
+import type { Config } from '../props/types.js'
+import { createBox } from './createBox.js'
+import type { Delivery } from './hoist.js'
+import type { Components } from './types.js'
+
+/** Makes the components of `system` for one kind of delivery. */
+export function bindComponents<C extends Config>(system: System<C>, delivery: Delivery): Components<C> {
+  const compiler = system?.compiler
+  if (!compiler) throw new TypeError('propweave: createComponents takes the result of createSystem()')
+
+  // `styled(Styled)` renders one element from the whole chain of recipes, so the cascade sees all of them.
+  const origins = new WeakMap<object, [tag: ElementType, configs: RecipeData[]]>()
+  const create = (tag: ElementType, configs: RecipeData[]) => {
+    const component = createBox(compiler, delivery, tag, configs)
+    origins.set(component, [tag, configs])
+    return component
+  }
+
+  return {
+    Box: create('div', []),
+    styled(base: ElementType, config = {}) {
+      if (!base) throw new TypeError(`propweave: styled takes a tag or a component, not ${base}`)
+      const [tag, configs] = origins.get(base as object) ?? [base, []]
+      return create(tag, [...configs, snapshot(config)])
+    },
+    GlobalStyles: ({ styles }: { styles: unknown }) => delivery.useGlobal(...compileGlobal(compiler, styles)),
+  } as unknown as Components<C>
+}

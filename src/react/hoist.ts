@@ -1,0 +1,58 @@
+import type { ReactElement, ReactNode } from 'react'
+import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
+import { PRECEDENCE } from '../css/createCollector.js'
+import type { Compiled, SheetRule } from '../css/types.js'
+import { escapeChar } from '../util/scan.js'
+
+/** How the rules of a rendered element reach the page. Server Components and client components differ. */
+export interface Delivery {
+  /** Returns `element`, with whatever carries its rules. */
+  useRules(element: ReactElement, compiled: Compiled): ReactNode
+  /** Returns whatever carries a global style. */
+  useGlobal(rule: SheetRule, needs: SheetRule[]): ReactNode
+}
+
+// Inside <svg>, a <style> is parsed as markup, where `&quot;` could end a string.
+// A query parameter is left alone, and so is a function's name, which an escape would change.
+const ENTITY_START = /(?<=&)(?=#|quot|amp|lt|gt|[a-z]\w*(?![\w=(]))./gi
+const toText = (css: string) => css.replace(ENTITY_START, escapeChar)
+
+const toStyle = ({ id, css }: SheetRule, nonce?: string) =>
+  jsx('style', { href: id, precedence: PRECEDENCE, ...(nonce && { nonce }), children: toText(css) }, id)
+
+// React sends an element that it has seen before as a reference, so each rule keeps one element.
+const styles = /* @__PURE__ */ new WeakMap<SheetRule, ReactElement>()
+
+function sharedStyle(rule: SheetRule) {
+  if (!styles.has(rule)) styles.set(rule, toStyle(rule))
+  return styles.get(rule)
+}
+
+/** The `<style>` elements for a style's rules. React hoists them, and writes each once per response. */
+export function hoisted(compiled: Compiled, nonce?: string) {
+  if (nonce) return compiled.rules.map((rule) => toStyle(rule, nonce))
+  compiled.rendered ??= compiled.rules.map(sharedStyle)
+  return compiled.rendered
+}
+
+/**
+ * Puts styles beside an element. The server and the hydrating client must return this one shape, or `useId`
+ * differs. The element comes first, so that React keeps it when a later render returns it alone.
+ */
+export const beside = (element: ReactElement, carriers: unknown) =>
+  jsxs(Fragment, { children: [element, carriers] })
+
+/** A global style as an ordinary element. A hoisted one would never change or leave. */
+export const inPlace = (rule: SheetRule, needs: SheetRule[], nonce?: string) =>
+  jsx('style', {
+    nonce,
+    // Browsers hide a nonce from the attribute, which would read as a mismatch.
+    suppressHydrationWarning: !!nonce,
+    children: toText([...needs, rule].map(({ css }) => css).join('')),
+  })
+
+/** Delivery with no hooks, for Server Components. */
+export const serverDelivery: Delivery = {
+  useRules: (element, compiled) => beside(element, hoisted(compiled)),
+  useGlobal: inPlace,
+}

@@ -1,0 +1,24 @@
+import { createSystem, type DefaultConfig, type System } from '../createSystem.js'
+import type { Config } from '../props/types.js'
+import { bindComponents } from './bindComponents.js'
+import { clientDelivery } from './clientDelivery.js'
+import type { BoxComponent, Components } from './types.js'
+
+export type { AttributeName } from './attributes.js'
+export { ModeScript, type ModeScriptProps } from './ModeScript.js'
+export { SheetProvider, type SheetProviderProps } from './SheetProvider.js'
+export type * from './types.js'
+export { type ModeState, useMode } from './useMode.js'
+
+/**
+ * Makes `Box`, `styled` and `GlobalStyles` for a system. One call serves server and client components.
+ *
+ * @example
+ * export const { Box, styled, GlobalStyles } = createComponents(createSystem({ theme }))
+ */
+export const createComponents = <C extends Config>(system: System<C>): Components<C> =>
+  bindComponents(system, clientDelivery)
+
+/** A Box with the default theme. */
+export const Box: BoxComponent<'div', DefaultConfig> = /* @__PURE__ */ (() =>
+  createComponents<DefaultConfig>(createSystem()).Box)()

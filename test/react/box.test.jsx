@@ -1,0 +1,161 @@
+// @vitest-environment jsdom
+import '@testing-library/jest-dom/vitest'
+import { cleanup, render } from '@testing-library/react'
+import { dynamic } from 'propweave'
+import { createComponents, Box as ReadyBox, SheetProvider } from 'propweave/react'
+import { createRef } from 'react'
+import { renderToString } from 'react-dom/server'
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { setUp } from '../support/system.js'
+
+const { system, messages } = setUp()
+const { Box, styled } = createComponents(system)
+const mount = (tree) => render(tree).container.firstElementChild
+const attributesOf = (element) => element.getAttributeNames().sort()
+
+beforeEach(() => {
+  vi.spyOn(console, 'error')
+  messages.length = 0
+})
+afterEach(() => {
+  cleanup()
+  expect(console.error).not.toHaveBeenCalled()
+  vi.restoreAllMocks()
+})
+
+test('jest-dom sees the styles, in either mount order', () => {
+  expect(mount(<Box display="none" />)).not.toBeVisible()
+  const [a, b] = [mount(<Box pt={1} p={2} />), mount(<Box p={2} pt={1} />)]
+  expect(a).toHaveStyle({ paddingTop: '8px' })
+  expect(b).toHaveStyle({ paddingTop: '4px', paddingLeft: '8px' })
+  expect(() => expect(b).toHaveStyle({ paddingTop: '8px' })).toThrow()
+})
+
+test("jest-dom sees the caller's class win, beside conditions that jsdom lacks", () => {
+  const Inner = (props) => (
+    <Box pt={4} m={1} _dark={{ pt: 3 }} _groupHover={{ pt: 3 }} _rtl={{ pt: 3 }} {...props} />
+  )
+  expect(mount(<Box as={Inner} p={2} />)).toHaveStyle({ paddingTop: '8px', margin: '4px' })
+})
+
+test('the ready Box has the default theme', () => {
+  expect(mount(<ReadyBox p="large" />)).toHaveStyle({ padding: '2rem' })
+})
+
+test('style props never reach the DOM', () => {
+  const element = mount(
+    <Box color="primary" opacity={0.5} width={3} _hover={{ p: 1 }} css={{ p: 1 }} {...{ '--a': 1 }} />,
+  )
+  expect(attributesOf(element)).toEqual(['class'])
+  expect(attributesOf(mount(<Box />))).toEqual([])
+})
+
+test('the rest is forwarded, with ref, className and style', () => {
+  const ref = createRef()
+  const onClick = vi.fn()
+  const element = mount(
+    <Box as="a" ref={ref} href="#a" onClick={onClick} className="own" style={{ top: 1 }} p={1}>
+      text
+    </Box>,
+  )
+  element.click()
+  expect(ref.current).toBe(element)
+  expect(onClick).toHaveBeenCalledOnce()
+  expect(element.outerHTML).toMatch(/^<a href="#a" style="top: 1px;" class="pw-\S+ own">text<\/a>$/)
+})
+
+test.each([
+  [{ as: 'img', width: 640, height: 360, w: '100%' }, ['class', 'height', 'width']],
+  [{ as: 'img', width: [1, 2] }, ['class']],
+  [{ as: 'input', size: 6 }, ['size']],
+  [{ translate: 'no' }, ['translate']],
+  [{ translate: '1px 2px' }, ['class']],
+  [{ as: 'meta', itemProp: 'a', content: 'b' }, ['content', 'itemprop']],
+  [{ attrs: { width: 1, className: 'b' }, p: 1 }, ['class', 'width']],
+])('%j has the attributes %j', (props, names) => {
+  expect(attributesOf(mount(<Box {...props} />))).toEqual(names)
+})
+
+test.each([
+  [{ as: 'path', d: 'M1 1H9', transform: 'rotate(9 1 1)', fill: 'primary' }, ['class', 'd', 'transform']],
+  [{ as: 'circle', cx: 1, cy: 1, r: 1 }, ['cx', 'cy', 'r']],
+  [{ as: 'feDisplacementMap', scale: 2, x: 1 }, ['scale', 'x']],
+])('in SVG, %j has the attributes %j', (props, names) => {
+  const svg = mount(
+    <Box as="svg">
+      <Box {...props} />
+    </Box>,
+  )
+  expect(attributesOf(svg.firstChild)).toEqual(names)
+})
+
+test('the same props differ by tag', () => {
+  expect(mount(<Box as="canvas" width={7} />)).not.toHaveAttribute('class')
+  expect(mount(<Box width={7} />)).toHaveStyle({ width: '7px' })
+})
+
+test('unsupported takes named or vendor props, and never id, handlers or children', () => {
+  const seen = vi.fn(() => null)
+  const sheet = system.createSheet()
+  const shared = { as: seen, id: 'a', onClick() {}, children: 'b', MozOddity: 1, oddity: 2 }
+  render(
+    <SheetProvider sheet={sheet}>
+      <Box {...shared} unsupported />
+      <Box {...shared} unsupported={['oddity', 'id', 'onClick', 'children']} />
+    </SheetProvider>,
+  )
+  expect(seen.mock.calls.map(([props]) => Object.keys(props).join())).toEqual([
+    'id,onClick,children,oddity,className',
+    'id,onClick,children,MozOddity,className',
+  ])
+  expect(`${sheet}`).toMatch(/-moz-oddity:1.*\{oddity:2/)
+})
+
+test('a cached problem is reported on each render', () => {
+  for (const _ of [1, 2]) expect(mount(<Box color="rgb(1" p={1} />)).toHaveStyle({ padding: '4px' })
+  expect(messages).toHaveLength(2)
+})
+
+test('variant props are not forwarded, even where they are attributes or styles', () => {
+  const Field = styled('input', {
+    variants: { size: { s: { p: 1 } }, color: { calm: { m: 1 } }, wide: { true: { w: 9 } } },
+  })
+  const element = mount(<Field size="s" color="calm" wide />)
+  expect(attributesOf(element)).toEqual(['class'])
+  expect(element).toHaveStyle({ padding: '4px', margin: '4px', width: '9px' })
+  expect(mount(<Field as="textarea" size="huge" />).tagName).toBe('TEXTAREA')
+  expect(messages).toEqual([expect.stringContaining('"size" with "huge"')])
+})
+
+test('two styled components with the same props do not share a result', () => {
+  const [A, B] = [1, 2].map((p) => styled(Box, { base: { p } }))
+  expect(mount(<A />)).toHaveStyle({ padding: '4px' })
+  expect(mount(<B />)).toHaveStyle({ padding: '8px' })
+})
+
+test('20,000 dynamic values add one rule, and keep the given style', () => {
+  const sheet = system.createSheet()
+  const boxes = Array.from({ length: 20_000 }, (_, x) => (
+    <Box key={String(x)} w={dynamic(x)} style={{ top: 1 }} />
+  ))
+  expect(renderToString(<SheetProvider sheet={sheet}>{boxes}</SheetProvider>)).toMatch(
+    /style="--pw-\w+:19999px;top:1px"/,
+  )
+  expect(`${sheet}`.match(/\{/g)).toHaveLength(1)
+})
+
+test('an unsafe dynamic value is dropped, and a keyword stays static', () => {
+  expect(attributesOf(mount(<Box w={dynamic('1px;top:0')} h={dynamic('inherit')} />))).toEqual(['class'])
+  expect(messages).toHaveLength(1)
+})
+
+test('a prop that keeps making rules gets one warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  for (let x = 0; x < 600; x++) renderToString(<Box left={`${x}px`} p={1} />)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('left={dynamic(value)}')]])
+})
+
+test('bad arguments are named', () => {
+  expect(() => createComponents({})).toThrow(/createSystem/)
+  expect(() => styled(undefined)).toThrow(/tag or a component/)
+})

@@ -1,0 +1,77 @@
+import { execFileSync } from 'node:child_process'
+import { runInNewContext } from 'node:vm'
+import { build } from 'esbuild'
+import * as client from 'propweave/react'
+import { Suspense, use } from 'react'
+import { renderToReadableStream, renderToStaticMarkup, renderToString } from 'react-dom/server'
+import { expect, test } from 'vitest'
+
+const { Box, SheetProvider } = client
+
+test.each([renderToString, renderToStaticMarkup])(
+  'a Box needs no set-up, and each rule is sent once (%#)',
+  (render) => {
+    const html = render([<Box key="a" p={2} />, <Box key="b" p={2} m={1} />])
+    const [, className] = /<div class="(\S+)">/.exec(html)
+    expect(html).toContain(`.${className}`)
+    expect(html.match(/padding:\.5rem/g)).toHaveLength(1)
+  },
+)
+
+test('interleaved requests keep their own CSS, and a repeat is identical', async () => {
+  const Late = ({ name, gate }) => use(gate) ?? <Box bgImage={`url(/late-${name})`} />
+  const request = async (name, delay) => {
+    const gate = new Promise((resolve) => setTimeout(resolve, delay))
+    const page = (
+      <Box bgImage={`url(/${name})`}>
+        <Suspense>
+          <Late name={name} gate={gate} />
+        </Suspense>
+      </Box>
+    )
+    const stream = await renderToReadableStream(page)
+    await stream.allReady
+    return new Response(stream).text()
+  }
+  const [a, b] = await Promise.all([request('a', 30), request('b', 10)])
+  expect([a, b].map((html) => html.match(/url\(.*?\)/g))).toEqual([
+    ['url(/a)', 'url(/late-a)'],
+    ['url(/b)', 'url(/late-b)'],
+  ])
+  expect(await request('a', 30)).toBe(a)
+})
+
+test('a provider refuses what is no sheet', () => {
+  expect(() => renderToString(<SheetProvider sheet={{}} />)).toThrow(/createSheet/)
+})
+
+test('the server path runs with web globals only', async () => {
+  const contents = `import { Box } from 'propweave/react'
+    import { renderToReadableStream } from 'react-dom/server.edge'
+    globalThis.html = renderToReadableStream(<Box p={2} />).then((stream) => new Response(stream).text())`
+  const { outputFiles } = await build({
+    stdin: { contents, loader: 'jsx', resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    jsx: 'automatic',
+    conditions: ['workerd', 'worker'],
+    write: false,
+  })
+  const edge = { ReadableStream, Response, TextEncoder, setTimeout, queueMicrotask, performance }
+  runInNewContext(outputFiles[0].text, edge)
+  expect(await edge.html).toContain('padding:.5rem')
+})
+
+test('the react-server build has the same exports and classes', () => {
+  const program = `import * as server from 'propweave/react'
+    const [element, styles] = server.Box({ p: 2 }).props.children
+    console.log(JSON.stringify([Object.keys(server), element.props.className, styles[0].props.href]))`
+  const output = execFileSync(process.execPath, [
+    '--conditions=react-server',
+    '--input-type=module',
+    '-e',
+    program,
+  ])
+  const [, className] = /class="(.*?)"/.exec(renderToString(<Box p={2} />))
+  expect(JSON.parse(output)).toEqual([Object.keys(client).sort(), className, className])
+})
