@@ -1,0 +1,88 @@
+import { createSystem } from 'propweave'
+import { createComponents } from 'propweave/react'
+import { createElement } from 'react'
+import { renderToStaticMarkup } from 'react-dom/server.browser'
+import { createRandom } from '../../support/random.js'
+import { families, knownProperties } from './browserFacts.js'
+import { breakpoints, createStyleMaker } from './randomStyles.js'
+
+export { checkTable } from './table.js'
+
+const WRITING = ['', 'direction:rtl', 'writing-mode:vertical-rl', 'writing-mode:vertical-lr;direction:rtl']
+
+// One element takes every style in turn, so a real pointer and real focus hold it in their states throughout.
+document.body.innerHTML = `<main id="stage" class="group" style="container-type:inline-size;width:380px;height:300px"><nav>
+  <div id="subject" tabindex="0" title="a,&amp;b" aria-expanded="true" style="display:block!important;visibility:visible!important;interactivity:auto!important">
+  <b class="kid">text that the pointer rests on</b></div></nav></main>`
+const subject = document.getElementById('subject')
+const sheet = document.head.appendChild(document.createElement('style'))
+const known = knownProperties()
+const longhands = [...new Set([...known.values()].flat())].filter((name) => name !== 'all')
+const allFamilies = families(known)
+
+function measure(css, className, names) {
+  sheet.textContent = `:where(#subject)::before{content:""}${css}`
+  subject.className = `marked ${className}`
+  const views = [[subject], [subject, '::before'], [subject.firstElementChild]].map((args) =>
+    getComputedStyle(...args),
+  )
+  // Asking for the animations starts them, and a running one would hide the cascade's result.
+  for (const animation of document.getAnimations()) animation.cancel()
+  return views.flatMap((view, index) =>
+    names.map((name) => `${['self', 'before', 'child'][index]} ${name}: ${view.getPropertyValue(name)}`),
+  )
+}
+
+/**
+ * Compares `count` random styles with their plain CSS, and returns the differences.
+ * With `unranked`, the atomic rules lose the specificity that ranks them.
+ */
+export function compare({ seed, count, unranked }) {
+  const random = createRandom(seed)
+  const make = createStyleMaker(random)
+  const system = createSystem({
+    theme: { breakpoints },
+    onInvalid({ message }) {
+      throw new Error(message)
+    },
+  })
+  const { Box } = createComponents(system)
+  const differences = []
+  const states = { hover: 0, focus: 0, active: 0 }
+
+  for (let run = 0; run < count; run++) {
+    const family = allFamilies[(seed + run) % allFamilies.length]
+    const sources = random.list(1, 2, () => make(family, random.between(-1, 2)))
+    const styles = sources.map(({ style }) => style)
+    const reference = sources.map(({ css }) => `.plain{${css}}`).join('')
+    const names = run % 20 ? [...new Set(family.flatMap((name) => known.get(name)))] : longhands
+    subject.parentElement.style.cssText = random.pick(WRITING)
+    subject.ariaDisabled = random.chance(0.3)
+
+    const { className, rules } = system.atomic(...styles)
+    const shuffled = (list) => random.shuffle(list).join('')
+    const texts = rules.map(({ css }) => (unranked ? css.replace(/:not\(_[ _]*\)/g, '') : css))
+    const outputs = { atomic: [shuffled(texts), className], toCss: [system.toCss(styles, '.card'), 'card'] }
+    if (styles[1] && !unranked) {
+      const caller = system.atomic(styles[1])
+      const html = renderToStaticMarkup(createElement(Box, { css: styles[0], className: caller.className }))
+      const own = /<style[^>]*>(.*)<\/style>/s.exec(html)?.[1] ?? ''
+      outputs.className = [
+        shuffled([own, ...caller.rules.map(({ css }) => css)]),
+        /class="(.*?)"/.exec(html)?.[1] ?? '',
+      ]
+    }
+
+    const expected = measure(reference, 'plain', names)
+    for (const [output, [css, classes]] of Object.entries(outputs)) {
+      const actual = measure(css, classes, names)
+      const at = actual.findIndex((line, index) => line !== expected[index])
+      if (at >= 0)
+        differences.push({ seed, run, output, expected: expected[at], actual: actual[at], reference })
+    }
+    for (const state in states) if (subject.matches(`:${state}`)) states[state]++
+  }
+  measure('', '', [])
+  subject.parentElement.style.cssText = ''
+  return { differences, states, families: allFamilies.length }
+}

@@ -1,0 +1,37 @@
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
+import { bundle, launchChromium, openPage } from './browser.js'
+
+/**
+ * Gives each test in a file a blank page, as `context.page`, with the library in the global `app`.
+ * A test fails if its page logs an error or a warning.
+ */
+export function withBlankPage(mode = 'production') {
+  let browser
+  let page
+  let script
+  beforeAll(async () => {
+    browser = await launchChromium()
+    page = await openPage(browser)
+    script = await bundle(new URL('../browser/pages/library.js', import.meta.url), mode)
+  })
+  afterAll(() => browser?.close())
+  beforeEach(async (context) => {
+    context.page = page
+    page.logs = []
+    await page.mouse.move(0, 599)
+    await page.mouse.up()
+    await page.setViewportSize({ width: 400, height: 600 })
+    await page.emulateMedia({ media: 'screen', colorScheme: 'light', reducedMotion: 'no-preference' })
+    await page.goto('data:text/html,<!doctype html><meta charset=utf-8><body>')
+    await page.addScriptTag({ content: script })
+  })
+  afterEach(() => expect(page.logs).toEqual([]))
+}
+
+export const PRIMARY = 'rgb(0, 85, 204)'
+export const DARK_PRIMARY = 'rgb(153, 187, 255)'
+export const LINE = 'rgb(204, 204, 204)'
+export const RED = 'rgb(255, 0, 0)'
+export const BLUE = 'rgb(0, 0, 255)'
+export const GREEN = 'rgb(0, 128, 0)'
+export const BLACK = 'rgb(0, 0, 0)'
