@@ -1,10 +1,11 @@
 // Writes the files that are derived from the CSS specifications. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { tableSource, typesSource } from './generate/table.js'
+import { scalesSource, tableSource, typesSource } from './generate/table.js'
 
 const files = {
   'src/props/table.generated.ts': tableSource,
   'src/props/scales.generated.ts': typesSource,
+  'theme/scaleNames.generated.ts': scalesSource,
 }
 
 for (const [path, source] of Object.entries(files)) {

@@ -1,28 +1,12 @@
+import type { scaleNames } from './scaleNames.generated.js'
+
 /** Tokens as a list, or by name at any depth. `__default` is the value of a group's own name. */
 export type Scale =
   | readonly (string | number | Scale | null | undefined)[]
   | { readonly [name: string]: string | number | Scale | null | undefined }
 
 /** The scales that props read. */
-export type ScaleName =
-  | 'colors'
-  | 'space'
-  | 'sizes'
-  | 'fonts'
-  | 'fontSizes'
-  | 'fontWeights'
-  | 'lineHeights'
-  | 'letterSpacings'
-  | 'borders'
-  | 'borderWidths'
-  | 'borderStyles'
-  | 'radii'
-  | 'shadows'
-  | 'zIndices'
-  | 'opacities'
-  | 'transitions'
-  | 'durations'
-  | 'easings'
+export type ScaleName = (typeof scaleNames)[number]
 
 /** Some of a theme's scales. */
 export type Scales = { readonly [Name in ScaleName]?: Scale }

@@ -35,8 +35,6 @@ function encodeFacts({ name, sets, maySet, unitless }, index) {
 
 /** The source of table.generated.ts. */
 export const tableSource = `${NOTICE}
-export const scaleNames = ${JSON.stringify(scales)} as const
-
 export const packedNames: string = '${encodeNames()}'
 
 export const packedFacts: string = '${rows.map(encodeFacts).join()}'
@@ -45,14 +43,24 @@ export const packedFacts: string = '${rows.map(encodeFacts).join()}'
 /** A CSS name as JavaScript spells it: `-webkit-line-clamp` is `WebkitLineClamp`. */
 export const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
 
-const typeRows = properties.flatMap(({ name, sets }) => {
+const typeRows = properties.map(({ name, sets }) => {
   const scale = scaleOf(isTwin({ name, sets }) ? sets[0] : name)
-  return [...new Set([camelCase(name), name])].map((key) => `  '${key}': ${scale ? `'${scale}'` : 'null'}\n`)
+  return `  ${camelCase(name)}: ${scale ? `'${scale}'` : 'null'}\n`
 })
 
 /** The source of scales.generated.ts. */
 export const typesSource = `${NOTICE}
-/** Every CSS property, in both spellings, with the theme scale that it reads. */
+/** Every CSS property, with the theme scale that it reads. */
 export interface PropertyScales {
 ${typeRows.join('')}}
+
+/** The camelCase name of each property that has a dash. */
+export interface DashedNames {
+${properties.map(({ name }) => (name.includes('-') ? `  '${name}': '${camelCase(name)}'\n` : '')).join('')}}
+`
+
+/** The source of scaleNames.generated.ts. */
+export const scalesSource = `${NOTICE}
+/** The scales that props read. */
+export const scaleNames = ${JSON.stringify(scales)} as const
 `

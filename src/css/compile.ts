@@ -32,7 +32,7 @@ export function compileString({ read, write, report }: Compiler, styles: unknown
     const reading = read({ [selector]: styles }, GLOBAL)
     report(reading.problems)
     const [css, needs] = write(reading)
-    return needs.map((need) => need.css).join('') + css
+    return css + needs.map((need) => need.css).join('')
   }
   const { entries, problems } = read(styles, INLINE)
   let css = ''

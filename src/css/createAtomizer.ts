@@ -133,6 +133,6 @@ export function createAtomizer(
       atoms.set(rule.id, rule)
     }
     const className = [...atoms.keys(), ...(incoming ? [incoming] : [])].join(' ')
-    return { className, rules: [...needs, ...atoms.values()], problems, stamp: 0 }
+    return { className, rules: [...atoms.values(), ...needs], problems, stamp: 0 }
   }
 }

@@ -6,7 +6,7 @@ import { toProblem } from './problem.js'
 import type { Problem } from './types.js'
 
 /** Styles by variant, then by option. */
-export type Variants<C extends Config> = { [variant: string]: { [option: string]: Styles<C> } }
+export type Variants<C extends Config, V> = { [Name in keyof V]: { [Choice in keyof V[Name]]: Styles<C> } }
 
 /** The options of one variant. Those named `true` or `false` are booleans. */
 export type Option<Options> = keyof Options extends infer Name
@@ -21,7 +21,7 @@ export type Choices<C extends Config, V> = { [Name in keyof V]?: Responsive<Opti
 /** A component's styles. `Inherited` has the variants of the component that it builds on. */
 export interface RecipeConfig<C extends Config, V, Inherited = unknown> {
   base?: Styles<C>
-  variants?: V & Variants<C>
+  variants?: Variants<C, V>
   /** Each applies its `css` when every variant that it names has that option, or one in that list. */
   compoundVariants?: readonly NoInfer<
     {

@@ -1,4 +1,5 @@
-import { packedFacts, packedNames, scaleNames } from './table.generated.js'
+import { scaleNames } from '../../theme/scaleNames.generated.js'
+import { packedFacts, packedNames } from './table.generated.js'
 
 /** What the specifications say about a CSS property. */
 export interface Property {

@@ -3,7 +3,7 @@ import type { ScaleName } from '../../theme/types.js'
 import type { aliases } from './aliases.js'
 import type { conditions, states } from './conditions.js'
 import type { Dynamic } from './dynamic.js'
-import type { PropertyScales } from './scales.generated.js'
+import type { DashedNames, PropertyScales } from './scales.generated.js'
 
 /** What the types know of a system. `createSystem` infers it. */
 export interface Config {
@@ -16,7 +16,12 @@ export interface Config {
 /** Values that write nothing. */
 export type Blank = null | undefined | false
 
-type Numeric<Name> = Name extends `${infer Value extends number}` ? Value : never
+// The second test turns away spellings such as '-0', which infer as any number.
+type Numeric<Name> = Name extends `${infer Value extends number}`
+  ? `${Value}` extends Name
+    ? Value
+    : never
+  : never
 type Keys<Group> = Group extends readonly unknown[]
   ? number extends Group['length']
     ? number
@@ -62,11 +67,7 @@ type StrictValue<Names extends string, Scale> =
   | `${string}{${string}}${string}`
 type Tokens<C extends Config, Scale> = TokenNames<C['theme'][Scale & keyof C['theme']]>
 type AnyValue = (string & {}) | number
-type CssValue<Name> = Name extends keyof CSS.Properties
-  ? Extract<CSS.Properties[Name], string>
-  : Name extends keyof CSS.PropertiesHyphen
-    ? Extract<CSS.PropertiesHyphen[Name], string>
-    : never
+type CssValue<Name> = Name extends keyof CSS.Properties ? Extract<CSS.Properties[Name], string> : never
 
 /** What a prop accepts, given its scale and CSS property. */
 export type PropValue<C extends Config, Scale, Name, Extra = never> = Responsive<
@@ -80,14 +81,14 @@ export type PropValue<C extends Config, Scale, Name, Extra = never> = Responsive
   Breakpoint<C>
 >
 
-type FirstWord<Text> = Text extends `${infer Word} ${string}` ? Word : Text
-type Targets = { [Alias in keyof typeof aliases]: FirstWord<(typeof aliases)[Alias]> }
-type ScaleOf<Name> = Name extends keyof Targets
-  ? PropertyScales[Targets[Name]]
-  : Name extends keyof PropertyScales
-    ? PropertyScales[Name]
-    : never
-type BuiltIn = keyof PropertyScales | keyof Targets
+/** The camelCase CSS property behind a name. An alias of two properties gives the first. */
+type PropertyOf<Name> = Name extends keyof typeof aliases
+  ? PropertyOf<(typeof aliases)[Name] extends `${infer First} ${string}` ? First : (typeof aliases)[Name]>
+  : Name extends keyof DashedNames
+    ? DashedNames[Name]
+    : Name
+type ScaleOf<Name> = PropertyScales[PropertyOf<Name> & keyof PropertyScales]
+type BuiltIn = keyof PropertyScales | keyof typeof aliases
 
 type Descriptors<Props> = Props extends readonly unknown[]
   ? Props[number]
@@ -122,7 +123,7 @@ type DescriptorOf<All, Name> = All extends unknown ? (Name extends NamesOf<All> 
 export type ConditionName<C extends Config> =
   keyof typeof states | keyof typeof conditions | '_dark' | C['conditions']
 
-/** The name of any style prop. */
+/** The name of any style prop. Dashed names are left out: JSX allows them unchecked, and they would double the work. */
 export type StylePropName<C extends Config> = BuiltIn | CustomName<C> | ConditionName<C>
 
 /** Props and named conditions: all that Box takes as styles. */
@@ -131,7 +132,7 @@ export type StyleProps<C extends Config, Names extends string = StylePropName<C>
     ? Styles<C>
     : Name extends CustomName<C>
       ? CustomValue<C, DescriptorOf<Descriptors<C['props']>, Name>>
-      : PropValue<C, ScaleOf<Name>, Name extends keyof Targets ? Targets[Name] : Name>
+      : PropValue<C, ScaleOf<Name>, PropertyOf<Name>>
 }
 
 /** What a style object and Box both take, beside style props. */
@@ -140,7 +141,8 @@ export interface StyleExtras<C extends Config> {
   unsupported?: boolean | string | readonly string[]
   /** The layers that a recipe chose. They apply before the rest of the style. */
   _recipe?: Styles<C>
-  [custom: `--${string}`]: Responsive<string | number | Dynamic, Breakpoint<C>>
+  /** Custom properties, and vendor-prefixed ones. Those that no standard lists also need `unsupported`. */
+  [raw: `${'-' | 'Moz' | 'Webkit' | 'ms'}${string}`]: Responsive<string | number | Dynamic, Breakpoint<C>>
 }
 
 /** Keys that are selectors or at-rules. */
@@ -148,16 +150,11 @@ export type NestedKey =
   `${string}${'&' | ':' | ' ' | '>' | '.' | '[' | '*' | '+' | '~' | '#' | ',' | '@'}${string}`
 
 /** A style object. */
-export type Style<C extends Config> = StyleProps<C> & StyleExtras<C> & { [nested: NestedKey]: Styles<C> }
-
-/** A style that names unregistered keys. */
-export interface UnsupportedStyle {
-  unsupported: true | string | readonly string[]
-  [key: string]: unknown
-}
+export type Style<C extends Config> = StyleProps<C, StylePropName<C> | keyof DashedNames> &
+  StyleExtras<C> & { [nested: NestedKey]: Styles<C> }
 
 /** A style, nothing, or a list of those. Later ones win. */
-export type Styles<C extends Config> = Style<C> | UnsupportedStyle | Blank | readonly Styles<C>[]
+export type Styles<C extends Config> = Style<C> | Blank | readonly Styles<C>[]
 
 /** The descriptors of an at-rule such as `@font-face`. */
 export type AtRuleDescriptors = { readonly [descriptor: string]: string | number | Blank }

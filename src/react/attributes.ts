@@ -21,6 +21,9 @@ type NamesFor<Tag, Row> = Row extends readonly [infer Tags, infer Names]
     : never
   : never
 
+/** The style props that are attributes on some tag. */
+export type AnyAttributeName = Words<(typeof attributes)[number][1] | typeof FILTER_ATTRIBUTES>
+
 /** The style props that are attributes on `Tag`. */
 export type AttributeName<Tag> = Tag extends `fe${string}`
   ? Words<typeof FILTER_ATTRIBUTES>

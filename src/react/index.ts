@@ -4,7 +4,7 @@ import { bindComponents } from './bindComponents.js'
 import { clientDelivery } from './clientDelivery.js'
 import type { BoxComponent, Components } from './types.js'
 
-export type { AttributeName } from './attributes.js'
+export type { AnyAttributeName, AttributeName } from './attributes.js'
 export { ModeScript, type ModeScriptProps } from './ModeScript.js'
 export { SheetProvider, type SheetProviderProps } from './SheetProvider.js'
 export type * from './types.js'

@@ -1,4 +1,4 @@
-import type { ComponentPropsWithRef, ElementType, ReactNode } from 'react'
+import type { ComponentPropsWithRef, ElementType, JSXElementConstructor, ReactNode } from 'react'
 import type { DefaultConfig } from '../createSystem.js'
 import type { Choices, RecipeConfig } from '../css/createRecipe.js'
 import type {
@@ -9,52 +9,58 @@ import type {
   StyleProps,
   Styles,
 } from '../props/types.js'
-import type { AttributeName } from './attributes.js'
+import type { AnyAttributeName, AttributeName } from './attributes.js'
+
+// The checker works through a generic signature again at every use. So the 900 style props sit in a type
+// that does not mention `As`, and `As` has a small constraint in place of the union of all tags.
+
+/** A tag or a component. */
+// biome-ignore lint/suspicious/noExplicitAny: a component with any props
+export type Tag = string | JSXElementConstructor<any>
 
 /** The props that Box itself reads. */
-export interface OwnProps<As extends ElementType, C extends Config> extends StyleExtras<C> {
-  /** The tag or component to render. */
-  as?: As
+export interface OwnProps<C extends Config> extends StyleExtras<C> {
   /** Styles that apply after the style props. Only here can keys be selectors and at-rules. */
   css?: Styles<C>
   /** Classes that apply last. Those from the same system win over Box's own styles. */
   className?: string
-  /** Props to forward whatever their names. */
-  attrs?: Partial<ComponentPropsWithRef<As>> & Record<string, unknown>
 }
 
-/** The props of `As` that Box forwards. Those named like styles must go through `attrs`, so none is required. */
-export type ForwardedProps<As extends ElementType, Taken> =
-  ComponentPropsWithRef<As> extends infer Props
-    ? Props extends unknown
-      ? {
-          [Name in keyof Props as Name extends Taken | 'as' | 'css' | 'className' ? never : Name]: Props[Name]
-        }
-      : never
-    : never
+/** The props that are the same whatever Box renders. */
+export type CommonProps<C extends Config, V> = OwnProps<C> &
+  StyleProps<C, Exclude<StylePropName<C>, AnyAttributeName | keyof V>> &
+  Choices<C, V>
 
-/** The style props of a component that renders `As`, but for the names in `Except`. */
-export type StylePropsFor<C extends Config, Except> = [Except] extends [never]
-  ? StyleProps<C>
-  : StyleProps<C, Exclude<StylePropName<C>, Except>>
+/** The props of `As` that Box forwards. Those in `Taken` can only go through `attrs`. */
+export type ForwardedProps<Props, Taken> = Props extends unknown
+  ? Pick<Props, Exclude<keyof Props, Taken>> & {
+      /** Props to forward whatever their names. */
+      attrs?: Partial<Props> & Record<string, unknown>
+    }
+  : never
+
+/** The props that depend on what Box renders. */
+export type TagProps<As, C extends Config, V> = As extends ElementType
+  ? StyleProps<C, Exclude<AnyAttributeName, AttributeName<As> | keyof V>> &
+      ForwardedProps<
+        ComponentPropsWithRef<As>,
+        keyof CommonProps<C, V> | Exclude<AnyAttributeName, AttributeName<As>> | 'as' | 'attrs'
+      >
+  : As extends `${string}-${string}`
+    ? TagProps<'div', C, V>
+    : { as: ElementType }
 
 /** The props of `<Box as={As}>`. `V` holds the variants of a styled component. */
-export type BoxProps<
-  As extends ElementType = 'div',
-  C extends Config = DefaultConfig,
-  V = unknown,
-> = OwnProps<As, C> &
-  StylePropsFor<C, AttributeName<As> | keyof V> &
-  ForwardedProps<As, Exclude<StylePropName<C>, AttributeName<As>> | keyof V> &
-  ([keyof V] extends [never] ? unknown : Choices<C, V>)
+export type BoxProps<As extends Tag = 'div', C extends Config = DefaultConfig, V = unknown> = {
+  /** The tag or component to render. */
+  as?: As
+} & NoInfer<CommonProps<C, V>> &
+  // While `As` is unknown this reads as `unknown`. A union there would make the checker merge every token list again.
+  NoInfer<[As] extends [never] ? unknown : TagProps<As, C, V>>
 
 /** Box, or a component made by `styled`. It renders `Default` unless it is given `as`. */
-export interface BoxComponent<
-  in out Default extends ElementType,
-  in out C extends Config,
-  in out V = unknown,
-> {
-  <As extends ElementType = Default>(props: { as?: As } & NoInfer<BoxProps<As, C, V>>): ReactNode
+export interface BoxComponent<in out Default extends Tag, in out C extends Config, in out V = unknown> {
+  <As extends Tag = Default>(props: BoxProps<As, C, V>): ReactNode
   (props: BoxProps<Default, C, V>): ReactNode
   displayName?: string
   /** Never set. It lets `styled` infer what it builds on. */
@@ -63,8 +69,8 @@ export interface BoxComponent<
 
 /** The tag that `styled(Base)` renders. */
 export type TagOf<Base extends ElementType> = '~types' extends keyof Base
-  ? NonNullable<Base['~types']> extends { tag: infer Tag extends ElementType }
-    ? Tag
+  ? NonNullable<Base['~types']> extends { tag: infer Inner extends Tag }
+    ? Inner
     : never
   : Base
 

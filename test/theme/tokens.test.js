@@ -58,7 +58,7 @@ test('definitions follow a value from token(), and pass through keyframes', () =
       .atomic({ animationName: 'other, glow' })
       .rules.map(({ css }) => css)
       .join(),
-  ).toMatch(/#9bf.*@keyframes (\S+?)\{.*other, \1/)
+  ).toMatch(/other, (\S+?)\}.*#9bf.*@keyframes \1\{/)
   expect(system.toCss({ color: 'gray.100' }, 'a')).toBe('a{color:#eee;}')
 })
 

@@ -1,6 +1,6 @@
-import { scaleNames } from '../../src/props/table.generated.js'
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { refuse } from '../../src/util/limits.js'
+import { scaleNames } from '../scaleNames.generated.js'
 import type { Theme } from '../types.js'
 import { collect } from './collect.js'
 import { type Converted, convert } from './convert.js'

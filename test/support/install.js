@@ -1,0 +1,43 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { afterAll } from 'vitest'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+/** Runs a program and returns its output. If it fails, the error has that output. */
+export function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, {
+      cwd,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      env: { ...process.env, NODE_ENV: undefined },
+    })
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  }
+}
+
+export const npmInstall = (cwd, ...args) =>
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...args)
+
+/** A folder outside the checkout, removed after the file's tests. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'propweave-'))
+  afterAll(() => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+/** Packs the built package into `folder`, and returns the tarball's path. */
+export function pack(folder) {
+  // `npm pack` would run `prepare`, and rebuild dist/ under the other tests. So it packs a copy with no scripts.
+  const copy = join(folder, 'package')
+  mkdirSync(copy)
+  for (const name of ['package.json', 'README.md', 'LICENSE', 'dist', 'src', 'theme'])
+    cpSync(join(root, name), join(copy, name), { recursive: true })
+  run(copy, 'npm', 'pkg', 'delete', 'scripts')
+  return join(folder, run(copy, 'npm', 'pack', '--silent', '--pack-destination', folder).trim())
+}

@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const tsc = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url))
+
+/** Compiles the TypeScript files in `folder` strictly into `folder/out`, and returns the errors as text. */
+export function typeCheck(folder, options) {
+  const compilerOptions = {
+    strict: true,
+    target: 'es2023',
+    module: 'nodenext',
+    jsx: 'react-jsx',
+    types: [],
+    rootDir: '.',
+    outDir: 'out',
+    ...options,
+  }
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions, include: ['*.ts', '*.tsx'] }),
+  )
+  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' })
+  return status ? stdout + stderr || `tsc ended with ${status}` : ''
+}
