@@ -1,0 +1,79 @@
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { beforeAll, expect, test } from 'vitest'
+import { npmInstall, pack, root, run, scratchFolder } from '../support/install.js'
+
+const folder = scratchFolder()
+let tarball
+
+beforeAll(() => {
+  tarball = pack(folder)
+})
+
+function gitUrl() {
+  const repository = join(folder, 'repository')
+  for (const name of [
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    '.gitignore',
+    'scripts',
+    'src',
+    'theme',
+  ]) {
+    cpSync(join(root, name), join(repository, name), { recursive: true })
+  }
+  const git = (...args) =>
+    run(
+      repository,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      '-c',
+      'commit.gpgsign=false',
+      ...args,
+    )
+  git('init')
+  git('add', '.')
+  git('commit', '-m', 'Snapshot')
+  return `git+${pathToFileURL(repository)}`
+}
+
+const CORE = `
+const { createSystem } = require('propweave')
+const { defaultTheme } = require('propweave/theme')
+const { compile } = require('propweave/reshape')
+const engine = require('propweave/transformer').default().setProps({ p: { big: 'large' } })
+console.log(createSystem({ theme: defaultTheme }).toCss(engine(compile({ p: '~big' })({}))))`
+
+const REACT = `
+import { Box } from 'propweave/react'
+import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
+console.log(renderToString(createElement(Box, { p: 2 })))`
+
+test.each([
+  ['the tarball', () => tarball],
+  ['a git URL', gitUrl],
+])('installed from %s, the core runs without React, and Box with it', (name, source) => {
+  const app = join(folder, name.replaceAll(' ', '-'))
+  mkdirSync(app)
+  writeFileSync(join(app, 'package.json'), '{"private":true}')
+  npmInstall(app, source())
+  expect(existsSync(join(app, 'node_modules/react'))).toBe(false)
+  expect(run(app, process.execPath, '-e', CORE)).toBe('padding:2rem;\n')
+  npmInstall(app, 'react@19', 'react-dom@19')
+  expect(run(app, process.execPath, '--input-type=module', '-e', REACT)).toMatch(
+    /\.(\S+?),.*\{padding:\.5rem\}<\/style><div class="\1">/,
+  )
+})
+
+test('publint and arethetypeswrong find nothing', () => {
+  expect(run(root, 'npx', '--no', '--', 'publint', 'run', '--strict', tarball)).toContain('All good')
+  expect(
+    run(root, 'npx', '--no', '--', 'attw', '--profile', 'esm-only', '--no-definitely-typed', tarball),
+  ).toContain('propweave/react')
+})
