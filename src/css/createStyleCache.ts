@@ -1,16 +1,19 @@
 import { isPlain } from '../util/isPlain.js'
-import type { Compiled } from './types.js'
+import type { Compiled, SheetRule } from './types.js'
 
 /**
  * A node in a trie over (key, value) pairs in written order. Style objects are new on every render, so
  * they are found by content, and walking a trie does that without building a string.
  */
 export interface TrieNode {
-  /** The key that first followed this node. The same one nearly always follows again. */
+  /** The pair that first followed this node, and where it leads. Most nodes never see another. */
   key: string | undefined
+  value: unknown
+  next: TrieNode | undefined
+  /** Where other values of that key lead. */
   values: Map<unknown, TrieNode> | undefined
-  /** A branch for each other key that has followed. */
-  others: Map<string, TrieNode> | undefined
+  /** A node to start from for each other key. */
+  others: Map<unknown, TrieNode> | undefined
   result: Compiled | undefined
 }
 
@@ -24,61 +27,88 @@ export interface StyleCache {
   keep(node: TrieNode | undefined, result: Compiled): Compiled
 }
 
-// Roughly in bytes.
+// Costs are roughly bytes.
 const BUDGET = 6e6
-const NODE_COST = 250
+const NODE_COST = 100
+const RULE_COST = 600
 const MAX_OBJECTS = 300
-const [OBJECT, LIST, END] = [{}, {}, {}]
-
-const createNode = (key?: string): TrieNode => ({
-  key,
-  values: undefined,
-  others: undefined,
-  result: undefined,
-})
+const OBJECT = {}
+const LIST = {}
+const END = {}
 
 /** Makes a cache that starts over when it is full. */
 export function createStyleCache(): StyleCache {
-  let root = createNode()
+  // Results share rules, and each is paid for once.
+  const paidFor = new Set<SheetRule>()
   let spent = 0
   let objects = 0
 
-  const follow = (from: TrieNode, key: string, value: unknown) => {
-    let node = from
-    node.key ??= key
-    if (node.key !== key) {
-      from.others ??= new Map()
-      node = from.others.get(key) ?? createNode(key)
-      if (!node.values) from.others.set(key, node)
+  // Every node has every field from the start, so that all have one shape.
+  const createNode = (text: unknown): TrieNode => {
+    spent += NODE_COST + (typeof text === 'string' ? text.length : 0)
+    return {
+      key: undefined,
+      value: undefined,
+      next: undefined,
+      values: undefined,
+      others: undefined,
+      result: undefined,
     }
-    node.values ??= new Map()
-    let next = node.values.get(value)
-    if (!next) {
-      next = createNode()
-      node.values.set(value, next)
-      spent += NODE_COST + key.length + (typeof value === 'string' ? value.length : 0)
+  }
+  let root = createNode('')
+
+  const branch = (branches: Map<unknown, TrieNode>, label: unknown) => {
+    let node = branches.get(label)
+    if (!node) {
+      node = createNode(label)
+      branches.set(label, node)
     }
-    return next
+    return node
   }
 
-  const step: StyleCache['step'] = (from, key, value) => {
-    if (typeof value !== 'object' || !value)
-      return typeof value === 'function' ? undefined : follow(from, key, value)
-    const isList = Array.isArray(value)
+  const follow = (node: TrieNode, key: string, value: unknown): TrieNode => {
+    if (node.key === key) {
+      if (node.value === value) return node.next as TrieNode
+      node.values ??= new Map()
+      return branch(node.values, value)
+    }
+    if (node.next) {
+      node.others ??= new Map()
+      return follow(branch(node.others, key), key, value)
+    }
+    spent += key.length
+    node.key = key
+    node.value = value
+    node.next = createNode(value)
+    return node.next
+  }
+
+  const stepInto = (from: TrieNode, key: string, value: object) => {
     // The count ends the walk of a cycle.
-    if (++objects > MAX_OBJECTS || !(isList || isPlain(value)) || '$dynamic' in value) return
-    let node: TrieNode | undefined = follow(from, key, isList ? LIST : OBJECT)
-    if (isList) for (let index = 0; node && index < value.length; index++) node = step(node, '', value[index])
-    else for (const name in value) node &&= step(node, name, value[name as keyof object])
+    if (++objects > MAX_OBJECTS) return
+    let node: TrieNode | undefined
+    if (Array.isArray(value)) {
+      node = follow(from, key, LIST)
+      for (let index = 0; node && index < value.length; index++) node = step(node, '', value[index])
+    } else if (isPlain(value)) {
+      node = follow(from, key, OBJECT)
+      for (const name in value) node &&= name === '$dynamic' ? undefined : step(node, name, value[name])
+    }
     return node && follow(node, '', END)
   }
+
+  const step: StyleCache['step'] = (node, key, value) =>
+    (typeof value === 'object' && value) || typeof value === 'function'
+      ? stepInto(node, key, value)
+      : follow(node, key, value)
 
   return {
     root() {
       objects = 0
       if (spent > BUDGET) {
-        root = createNode()
         spent = 0
+        root = createNode('')
+        paidFor.clear()
       }
       return root
     },
@@ -86,7 +116,9 @@ export function createStyleCache(): StyleCache {
     keep(node, result) {
       if (node) {
         node.result = result
-        for (const rule of result.rules) spent += NODE_COST / 2 + rule.css.length
+        spent += NODE_COST * (5 + result.rules.length + result.problems.length)
+        for (const rule of result.rules)
+          if (!paidFor.has(rule) && paidFor.add(rule)) spent += RULE_COST + rule.css.length
       }
       return result
     },

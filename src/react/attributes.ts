@@ -11,8 +11,9 @@ const attributes = [
   ['input select', 'size'],
   ['meta', 'content'],
   ['link', 'color'],
+  // Every SVG filter primitive.
+  ['fe', 'width height x y order scale'],
 ] as const
-const FILTER_ATTRIBUTES = 'width height x y order scale'
 
 type Words<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : Text
 type NamesFor<Tag, Row> = Row extends readonly [infer Tags, infer Names]
@@ -22,23 +23,20 @@ type NamesFor<Tag, Row> = Row extends readonly [infer Tags, infer Names]
   : never
 
 /** The style props that are attributes on some tag. */
-export type AnyAttributeName = Words<(typeof attributes)[number][1] | typeof FILTER_ATTRIBUTES>
+export type AnyAttributeName = Words<(typeof attributes)[number][1]>
 
 /** The style props that are attributes on `Tag`. */
-export type AttributeName<Tag> = Tag extends `fe${string}`
-  ? Words<typeof FILTER_ATTRIBUTES>
-  : NamesFor<Tag, (typeof attributes)[number]>
+export type AttributeName<Tag> = NamesFor<Tag extends `fe${string}` ? 'fe' : Tag, (typeof attributes)[number]>
 
-const has = (words: string, word: string) => ` ${words} `.includes(` ${word} `)
+/** Tells whether a prop is an attribute, given the tag and the prop's value. */
+export type AttributeTest = (tag: unknown, value: unknown) => boolean
 
-/** Whether some tag has an attribute of this name. */
-export const mayBeAttribute = (key: string) =>
-  key === 'translate' || has(FILTER_ATTRIBUTES, key) || attributes.some(([, names]) => has(names, key))
-
-/** Whether `key` is an attribute of `tag`. A responsive or dynamic value can only be CSS. */
-export function isAttribute(tag: unknown, key: string, value: unknown) {
-  if (key === 'translate') return value === 'yes' || value === 'no'
-  if (typeof tag !== 'string' || tag === 'div' || (value && typeof value === 'object')) return false
-  if (/^fe[A-Z]/.test(tag)) return has(FILTER_ATTRIBUTES, key)
-  return attributes.some(([tags, names]) => has(tags, tag) && has(names, key))
+/** The test for a style prop, if some tag has an attribute of its name. */
+export function attributeTest(key: string): AttributeTest | undefined {
+  if (key === 'translate') return (_, value) => value === 'yes' || value === 'no'
+  const tags = attributes.flatMap(([names, keys]) => (keys.split(' ').includes(key) ? names.split(' ') : []))
+  const isTag = (tag: string) => tags.includes(tag) || (tags.includes('fe') && tag.startsWith('fe'))
+  // A responsive or dynamic value can only be CSS.
+  if (tags[0])
+    return (tag, value) => typeof tag === 'string' && isTag(tag) && !(value && typeof value === 'object')
 }

@@ -8,14 +8,14 @@ import { createChurnWatcher } from '../css/diagnostics.js'
 import { ELEMENT } from '../css/scope.js'
 import type { Compiled, Problem } from '../css/types.js'
 import type { Fields } from '../util/isPlain.js'
-import { isAttribute, mayBeAttribute } from './attributes.js'
+import { type AttributeTest, attributeTest } from './attributes.js'
 import type { Delivery } from './hoist.js'
 
 // What Box does with a prop.
 const FORWARD = 1
 const STYLE = 2
-const STYLE_OR_ATTRIBUTE = 3
-const OWN = 4
+const OWN = 3
+type Kind = typeof FORWARD | typeof STYLE | typeof OWN | AttributeTest
 
 const MAX_KNOWN_KEYS = 2000
 const NEVER_CSS = /^(id|children|ref|style|dangerouslySetInnerHTML|on[A-Z].*)$/
@@ -40,14 +40,14 @@ export function createBox(
   const recipeId = configs[0] ? ++recipes : 0
   const watch = process.env.NODE_ENV === 'production' ? undefined : createChurnWatcher()
   const classStart = `${prefix}-`
-  const kinds = new Map<string, number>()
+  const kinds = new Map<string, Kind>()
 
   const classify = (key: string) => {
-    let kind = FORWARD
+    let kind: Kind = FORWARD
     if (recipe.names.includes(key) || /^(css$|unsupported$|_recipe$|--)/.test(key)) kind = STYLE
     else if (/^(as|attrs|className)$/.test(key)) kind = OWN
     else if (compiler.isProp(key) || compiler.conditions.has(key)) {
-      kind = mayBeAttribute(key) ? STYLE_OR_ATTRIBUTE : STYLE
+      kind = attributeTest(key) ?? STYLE
     }
     if (kinds.size > MAX_KNOWN_KEYS) kinds.clear()
     kinds.set(key, kind)
@@ -92,7 +92,7 @@ export function createBox(
       const kind = key === 'children' ? FORWARD : (kinds.get(key) ?? classify(key))
       const isStyle =
         kind === STYLE ||
-        (kind === STYLE_OR_ATTRIBUTE && !isAttribute(as, key, value)) ||
+        (typeof kind === 'function' && !kind(as, value)) ||
         (kind === FORWARD && props.unsupported && isLetThrough(key, props.unsupported))
       if (isStyle) node &&= cache.step(node, key, value)
       else if (kind !== OWN) forwarded[key] = value

@@ -1,5 +1,5 @@
 const BUDGET = 500_000
-const ENTRY_COST = 100
+const ENTRY_COST = 150
 
 /**
  * Makes a bounded cache: `remember(key, compute)` computes once per key.

@@ -1,0 +1,35 @@
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+export const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+/** A production bundle, with the built propweave and this folder's one React. */
+export const bundle = (contents, options) =>
+  build({
+    stdin: { contents, resolveDir: here('.'), loader: 'jsx' },
+    absWorkingDir: here('.'),
+    bundle: true,
+    jsx: 'automatic',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    alias: {
+      react: 'react',
+      propweave: here('../dist/src/index.js'),
+      'propweave/react': here('../dist/src/react/index.js'),
+      'propweave/reshape': here('../dist/src/transformer/reshape/index.js'),
+      'propweave/transformer': here('../dist/src/transformer/index.js'),
+    },
+    ...options,
+  })
+
+/** Writes a library's server program and its page script into .tmp/. */
+export async function buildLibrary(name) {
+  const setUp = `import * as library from './libraries/${name}.jsx'
+    import { createDrivers } from './drivers.jsx'
+    const drivers = createDrivers(library);`
+  const answer = `process.on('message', ({ workload, withHtml }) => {
+      const { time, bytes } = drivers.server(workload)
+      process.send({ time, html: withHtml && bytes.toString() })
+    })`
+  await bundle(setUp + answer, { platform: 'node', outfile: here(`.tmp/${name}.cjs`) })
+  await bundle(`${setUp}window.run = drivers.browser`, { outfile: here(`.tmp/${name}.js`) })
+}

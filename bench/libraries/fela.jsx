@@ -1,0 +1,19 @@
+import { createRenderer } from 'fela'
+import { renderToMarkup } from 'fela-dom'
+import { RendererProvider, useFela } from 'react-fela'
+import { boxStyle, recipeStyle } from './plainStyles.js'
+import { propViews, sxView } from './propViews.jsx'
+
+const component = (rule) => (props) => <div className={useFela().css(rule(props))}>{props.children}</div>
+const Box = component(boxStyle)
+const browserRenderer = globalThis.document && createRenderer()
+
+export const views = propViews(Box, component(recipeStyle), sxView(Box))
+export const wrap = (tree) =>
+  browserRenderer ? <RendererProvider renderer={browserRenderer}>{tree}</RendererProvider> : tree
+
+export function serve(tree, render) {
+  const renderer = createRenderer()
+  const html = render(<RendererProvider renderer={renderer}>{tree}</RendererProvider>)
+  return renderToMarkup(renderer) + html
+}

@@ -1,0 +1,69 @@
+/** The views of a library with style props. Each library spells `rich` its own way. */
+export const propViews = (Box, Recipe, rich) => ({
+  basic: (item, key) => (
+    <Box
+      key={key}
+      p={item.p}
+      m={item.m}
+      color={item.color}
+      bg={item.bg}
+      fontSize={item.fontSize}
+      borderRadius={item.radius}
+    >
+      x
+    </Box>
+  ),
+  unique: (item, key) => (
+    <Box
+      key={key}
+      p={item.p}
+      m={item.m}
+      color={item.color}
+      bg={item.bg}
+      fontSize={item.fontSize}
+      borderRadius={item.radius}
+      width={item.width}
+    >
+      x
+    </Box>
+  ),
+  recipe: (item, key) => (
+    <Recipe key={key} tone={item.color} density={item.p} bold={item.isBold}>
+      x
+    </Recipe>
+  ),
+  rich,
+})
+
+/** The `rich` view for a library with `_hover` and `css` props. */
+export const conditionView = (Box) => (item, key) => (
+  <Box
+    key={key}
+    p={{ base: item.p, md: item.wideP }}
+    m={item.m}
+    color={item.color}
+    bg={item.bg}
+    fontSize={item.fontSize}
+    borderRadius={item.radius}
+    _hover={{ color: item.hover }}
+    css={{ display: 'flex', '& > b': { opacity: 0.5 } }}
+  >
+    x
+  </Box>
+)
+
+/** The `rich` view for a library with responsive arrays and an `sx` prop. */
+export const sxView = (Box) => (item, key) => (
+  <Box
+    key={key}
+    p={[item.p, item.wideP]}
+    m={item.m}
+    color={item.color}
+    bg={item.bg}
+    fontSize={item.fontSize}
+    borderRadius={item.radius}
+    sx={{ display: 'flex', '&:hover': { color: item.hover }, '& > b': { opacity: 0.5 } }}
+  >
+    x
+  </Box>
+)
