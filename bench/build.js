@@ -27,8 +27,8 @@ export async function buildLibrary(name) {
     import { createDrivers } from './drivers.jsx'
     const drivers = createDrivers(library);`
   const answer = `process.on('message', ({ workload, withHtml }) => {
-      const { time, bytes } = drivers.server(workload)
-      process.send({ time, html: withHtml && bytes.toString() })
+      const { time, bytes, css } = drivers.server(workload)
+      process.send({ time, html: withHtml && (css ? '<style>' + css + '</style>' : '') + bytes })
     })`
   await bundle(setUp + answer, { platform: 'node', outfile: here(`.tmp/${name}.cjs`) })
   await bundle(`${setUp}window.run = drivers.browser`, { outfile: here(`.tmp/${name}.js`) })

@@ -4,7 +4,12 @@ import { createRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { itemsFor, workloads } from './workloads.js'
 
-export function createDrivers({ views, wrap = (tree) => tree, serve = (tree, render) => render(tree) }) {
+export function createDrivers({
+  views,
+  staticCss = {},
+  wrap = (tree) => tree,
+  serve = (tree, render) => render(tree),
+}) {
   const List = ({ view, items }) => <main>{items.map(view)}</main>
   let turn = 0
   let root
@@ -26,10 +31,12 @@ export function createDrivers({ views, wrap = (tree) => tree, serve = (tree, ren
       const tree = nextTree(workload)
       const start = performance.now()
       const bytes = Buffer.from(serve(tree, renderToString))
-      return { time: performance.now() - start, bytes }
+      return { time: performance.now() - start, bytes, css: staticCss[workloads[workload].view] }
     },
     /** A mount into a new root, and then a render that changes every box. */
     browser(workload) {
+      const css = !root && staticCss[workloads[workload].view]
+      if (css) document.head.appendChild(document.createElement('style')).append(css)
       root?.unmount()
       document.body.getBoundingClientRect()
       root = createRoot(document.getElementById('root'))

@@ -9,7 +9,7 @@ import { interleave, median, printTable, ratios, spread } from './timing.js'
 import { expectedStyle, itemsFor, workloads } from './workloads.js'
 
 const ALL =
-  'floor,floor-long-classes,propweave,propweave-sheet,fela,stitches,restyle,styled-system-emotion,styled-system-sc,mui,chakra'
+  'floor,precomputed,propweave,propweave-sheet,fela,stitches,restyle,styled-system-emotion,styled-system-sc,mui,chakra'
 const libraries = (process.env.LIBRARIES ?? ALL).split(',')
 // In a browser, a sheet changes nothing.
 const inBrowser = libraries.filter((name) => name !== 'propweave-sheet')
@@ -63,7 +63,7 @@ async function startPage(name) {
 }
 
 async function expectStyled(page, name, workload, turn) {
-  if (name.startsWith('floor')) return
+  if (workload === 'unique' && ['floor', 'precomputed'].includes(name)) return
   const items = itemsFor(workload, turn)
   const samples = [0, 1, 777, items.length - 1].map((index) => [index, expectedStyle(workload, items[index])])
   const actual = await page.evaluate((all) => {

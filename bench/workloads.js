@@ -15,7 +15,7 @@ export const combinations = Array.from({ length: 300 }, (_, index) => ({
   wideP: pick('space'),
   hover: pick('colors'),
   isBold: random.chance(0.5),
-  className: `fixed-${index}`,
+  index,
 }))
 
 /** Each workload's number of boxes, and which of a library's views draws them. */

@@ -1,10 +1,10 @@
-// The floor: the same tree, with a class name that each box already knows. It makes no CSS.
-const Box = ({ className, children }) => <div className={className}>{children}</div>
+// The floor: the same tree of components, with one short class each and a static style sheet.
+import { createSystem } from 'propweave'
+import { withFixedClasses } from './fixedClasses.jsx'
 
-const view = (item, key) => (
-  <Box key={key} className={item.className}>
-    x
-  </Box>
-)
+const { toCss } = createSystem({ theme: {} })
 
-export const views = { basic: view, rich: view, recipe: view, unique: view }
+export const { views, staticCss } = withFixedClasses((style, className) => ({
+  className,
+  rules: [toCss(style, `.${className}`)],
+}))
