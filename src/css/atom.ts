@@ -1,9 +1,9 @@
+import { type Footprint, footprintOf } from './overlap.js'
 import { CLASS } from './specificity.js'
 
 /** All that ranking and merging need to know of an atomic class. Its name spells all of it. */
 export interface Atom {
-  /** From `propertyId`. */
-  property: string
+  property: Footprint
   /** The lowest column of its specificity. It is below zero when a caller's class had to outrank it. */
   rank: number
   /** Empty, or a hash of its at-rules. */
@@ -31,7 +31,7 @@ export const YIELDING_RANK = -44
 
 /** Names an atom: `pw-<property>_<hash>`, then its other fields as far as they differ from a bare class. */
 export function toClassName(prefix: string, atom: Atom, hash: string) {
-  const name = `${prefix}-${atom.property}_${hash}`
+  const name = `${prefix}-${atom.property.id}_${hash}`
   if (atom.selector || atom.band !== PLAIN_BAND) {
     return `${name}_${atom.rank}_${atom.atRules}_${atom.selector}_${atom.band}_${atom.elements}`
   }
@@ -44,7 +44,9 @@ const FIELDS = /^([\da-z]+)_[\da-z]{11}(?:_(-?\d+)(?:_([\da-z]*)(?:_([\da-z]*)_(
 export function fromClassName(prefix: string, name: string): Atom | undefined {
   const [, property, rank = 0, atRules = '', selector = '', band = PLAIN_BAND, elements = 0] =
     (name.startsWith(`${prefix}-`) && FIELDS.exec(name.slice(prefix.length + 1))) || []
-  return property ? { property, rank: +rank, atRules, selector, band: +band, elements: +elements } : undefined
+  return property
+    ? { property: footprintOf(property), rank: +rank, atRules, selector, band: +band, elements: +elements }
+    : undefined
 }
 
 /** The classes in a class string. */

@@ -28,7 +28,7 @@ export function compileGlobal(
 
 /** Complete rules for `selector`, or, without one, bare declarations. */
 export function compileString({ read, write, report }: Compiler, styles: unknown, selector?: string): string {
-  if (selector !== undefined) {
+  if (selector != null) {
     const reading = read({ [selector]: styles }, GLOBAL)
     report(reading.problems)
     const [css, needs] = write(reading)

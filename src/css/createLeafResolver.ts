@@ -1,5 +1,5 @@
 import { pixels } from '../props/parsers.js'
-import { properties, toCssName } from '../props/properties.js'
+import { propertyOf, toCssName } from '../props/properties.js'
 import type { Input, OutputTransformer, Transformer } from '../transformer/index.js'
 import { type Fields, isBlank, isPlain } from '../util/isPlain.js'
 import { refuse } from '../util/limits.js'
@@ -39,7 +39,15 @@ export function createLeafResolver(
       const important = !!input['!']
       const text = `${property}:${value}${important ? ' !important' : ''}`
       const twin = PREFIXED.test(property) ? `-webkit-${text};` : ''
-      leaf.declarations.push({ key, property, value, important, text: twin + text, needs: needsOf(value) })
+      leaf.declarations.push({
+        key,
+        property,
+        value,
+        important,
+        text: twin + text,
+        needs: needsOf(value),
+        footprint: undefined,
+      })
     }
     return leaf
   }
@@ -52,7 +60,7 @@ export function createLeafResolver(
   }
   const passThrough = (leaf: Leaf, value: unknown, key: string, input: Input) => {
     const name = toCssName(key)
-    const isLength = properties().get(name.replace(/^-\w+-/, ''))?.unitless === false
+    const isLength = propertyOf(name.replace(/^-\w+-/, ''))?.unitless === false
     return declare(leaf, isLength ? pixels(value) : value, key, input, [name])
   }
   output.defaultOutput = () => ({ declarations: [] })
@@ -71,7 +79,8 @@ export function createLeafResolver(
         else if (given && key.startsWith('--')) value = ' '
         else return output.defaultOutput()
       }
-      const input = { [key]: value }
+      const input: Input = {}
+      input[key] = value
       // The flag rides along under a key that is no prop, so the engine skips it.
       if (important) input['!'] = true
       if (raw) return passThrough(output.defaultOutput(), value, key, input)
@@ -82,9 +91,9 @@ export function createLeafResolver(
     }
   }
 
-  const remember = memo<Leaf>()
+  const cached = memo<string | number, Leaf>((key, value) => resolve(key, value))
   return (key, value, raw) =>
-    raw || (typeof value !== 'string' && typeof value !== 'number')
-      ? resolve(key, value, raw)
-      : remember(key + (typeof value === 'string' ? '"' : '=') + value, () => resolve(key, value))
+    !raw && (typeof value === 'string' || typeof value === 'number')
+      ? cached(key, value)
+      : resolve(key, value, raw)
 }

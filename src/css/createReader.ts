@@ -48,20 +48,24 @@ const SHARES_STATES = /^_(dark|ltr|rtl)$/
 
 /** Makes the function that reads styles in the order of the cascade rules. */
 export function createReader({ isProp, resolve, conditions, breakpoints, expand, customNames }: Vocabulary) {
-  const remember = memo<Scope>()
+  const nest = memo((_, key: string, [parent, named]: [Scope, boolean?]) =>
+    nestScope(parent, key[0] === '@' ? expand(key) : key, named),
+  )
   const open = (parent: Scope, key: string, named?: boolean) =>
-    remember(parent.id + (named ? '}' : ';') + key, () =>
-      nestScope(parent, key[0] === '@' ? expand(key) : key, named),
-    )
+    nest(named ? `}${parent.id}` : parent.id, key, [parent, named])
 
   return (styles: unknown, root: Scope): Reading => {
     const entries: Reading['entries'] = []
-    const problems = new Map<string, Problem>()
+    const problems: Problem[] = []
+    let told: Set<string> | undefined
     let blocks = 0
 
     const drop = (key: string, value: unknown, reason: string) => {
       const problem = toProblem(key, value, reason)
-      problems.set(problem.message, problem)
+      // The same style can be read more than once, as `_dark` is.
+      told ??= new Set()
+      if (!told.has(problem.message)) problems.push(problem)
+      told.add(problem.message)
     }
     const attempt = (key: string, value: unknown, work: () => void) => {
       try {
@@ -94,7 +98,8 @@ export function createReader({ isProp, resolve, conditions, breakpoints, expand,
         const named = place.scope.selectors[0] || key[0] === '_' ? conditions.get(key) : undefined
         for (const chain of named ?? [[key]]) {
           const scope = chain.reduce((parent, step) => open(parent, step, !!named), place.scope)
-          if (!DESCRIPTOR_RULE.test(key)) read(value, { ...place, scope, deferred })
+          if (!DESCRIPTOR_RULE.test(key))
+            read(value, { scope, trail: place.trail, unsupported: place.unsupported, deferred })
           else {
             for (const rule of [value].flat()) {
               // A scope object of its own keeps each rule apart from the next.
@@ -113,13 +118,14 @@ export function createReader({ isProp, resolve, conditions, breakpoints, expand,
     function read(style: unknown, outer: Place) {
       if (!style) return
       if (++blocks > MAX_BLOCKS) return drop('style', undefined, 'over the limit of 10,000 blocks')
-      const place = { ...outer, trail: descend(outer.trail, style) }
+      const { scope, unsupported, deferred: shared } = outer
+      const place: Place = { scope, trail: descend(outer.trail, style), unsupported, deferred: shared }
       if (Array.isArray(style)) {
-        for (const item of style) attempt('style', item, () => read(item, place))
+        for (const item of style) if (item) attempt('style', item, () => read(item, place))
         return
       }
       if (!isPlain(style)) refuse('not a style object')
-      place.unsupported = style.unsupported ?? outer.unsupported
+      place.unsupported = style.unsupported ?? unsupported
 
       if (style._recipe) {
         const deferred: Nested[] = []
@@ -127,12 +133,12 @@ export function createReader({ isProp, resolve, conditions, breakpoints, expand,
         readStates(deferred)
       }
 
-      const deferred = outer.deferred ?? []
+      const deferred = shared ?? []
       const blocksInOrder: Nested[] = []
       for (const key of Object.keys(style)) {
         const value = style[key]
         if (isBlank(value) || key === 'unsupported' || key === '_recipe') continue
-        if (!place.scope.selectors[0]) blocksInOrder.push([key, value, place])
+        if (!scope.selectors[0]) blocksInOrder.push([key, value, place])
         else if (isProp(key) || key.startsWith('--')) readProp(key, value, place)
         else if (conditions.has(key) || /[^\w-]/.test(key)) {
           ;(stateOrder.includes(key) ? deferred : blocksInOrder).push([key, value, place])
@@ -148,10 +154,10 @@ export function createReader({ isProp, resolve, conditions, breakpoints, expand,
       }
       for (const nested of blocksInOrder)
         readNested(nested, SHARES_STATES.test(nested[0]) ? deferred : undefined)
-      if (!outer.deferred) readStates(deferred)
+      if (!shared && deferred[0]) readStates(deferred)
     }
 
     attempt('style', styles, () => read(styles, { scope: root, trail: [] }))
-    return { entries, problems: [...problems.values()] }
+    return { entries, problems }
   }
 }

@@ -1,6 +1,6 @@
 // Help for developers. Every call is behind a NODE_ENV check, so production bundles leave this file out.
 import { aliases } from '../props/aliases.js'
-import { properties } from '../props/properties.js'
+import { propertyNames } from '../props/properties.js'
 import { memo } from '../util/memo.js'
 import type { Declaration, Problem } from './types.js'
 
@@ -19,7 +19,7 @@ function distance(a: string, b: string) {
 
 /** Advice for an unknown key: the nearest name, or how to write a selector or raw CSS. */
 export function hintFor(key: string, value: unknown, customNames: string[]) {
-  const cssNames = [...properties().keys()]
+  const cssNames = propertyNames()
   const spelled = key.includes('-')
     ? cssNames
     : cssNames.map((name) => name.replace(/-(\w)/g, (_, next) => next.toUpperCase()))
@@ -36,13 +36,11 @@ export function hintFor(key: string, value: unknown, customNames: string[]) {
 
 /** The default `onInvalid`: one console warning for each key and cause. */
 export function createWarner() {
-  const once = memo<true>()
-  return ({ message, key, reason }: Problem) => {
-    once(key + reason, () => {
-      console.warn(message)
-      return true
-    })
-  }
+  const warnOnce = memo((_key, _reason: string, message: string) => {
+    console.warn(message)
+    return true
+  })
+  return ({ key, reason, message }: Problem) => void warnOnce(key, reason, message)
 }
 
 const MANY_VALUES = 200

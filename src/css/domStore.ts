@@ -20,6 +20,7 @@ function createDomStore(target: Document | ShadowRoot): Store {
   let written: SheetRule[] = []
   let edited: CSSStyleSheet | null = null
   let inUse: Node[] = []
+  let hasSearched = false
 
   const findServerTags = () =>
     target.querySelectorAll<HTMLStyleElement>(`style[data-precedence=${PRECEDENCE}]`)
@@ -34,7 +35,13 @@ function createDomStore(target: Document | ShadowRoot): Store {
     inUse.push(element)
   }
 
-  const write = (wanted: SheetRule[]) => {
+  const adoptServerTags = () => {
+    // A search of the whole document is slow, and no tag can arrive while a commit is running.
+    if (hasSearched) return
+    hasSearched = true
+    queueMicrotask(() => {
+      hasSearched = false
+    })
     for (const tag of findServerTags()) {
       // React keeps a late tag switched off until its boundary shows, which may be never.
       if (serverTags.has(tag) || tag.media) continue
@@ -42,6 +49,10 @@ function createDomStore(target: Document | ShadowRoot): Store {
       inUse.push(tag)
       for (const id of tag.dataset.href?.split(' ') ?? []) served.add(id)
     }
+  }
+
+  const write = (wanted: SheetRule[]) => {
+    adoptServerTags()
     const fresh = wanted.filter((rule) => !served.has(rule.id))
     if (!fresh[0]) return
     attach(atoms)
@@ -75,6 +86,7 @@ function createDomStore(target: Document | ShadowRoot): Store {
     written = []
     edited = null
     inUse = []
+    hasSearched = false
     stamp = createStamp()
     write([...rules.values()])
     if (globals.size) writeGlobals()

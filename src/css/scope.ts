@@ -1,6 +1,7 @@
 import { refuse } from '../util/limits.js'
 import { defuse, scan } from '../util/scan.js'
 import { nestSelectors, parseSelectors, SELF } from './selectors.js'
+import type { Target } from './targets.js'
 
 /** Where declarations apply: a selector list, inside at-rules. */
 export interface Scope {
@@ -9,6 +10,8 @@ export interface Scope {
   atRules: string[]
   /** Empty at the top of a global style, where each key is a selector. */
   selectors: string[]
+  /** Filled in when it first holds an atom. */
+  targets?: Target[]
 }
 
 const toScope = (atRules: string[], selectors: string[]): Scope => ({
@@ -38,6 +41,7 @@ function toSafePrelude(written: string) {
 export function nestScope(parent: Scope, key: string, named?: boolean): Scope {
   const { atRules, selectors } = parent
   if (parent === INLINE) refuse('it needs a selector, as in toCss(style, ".name")')
+  if (selectors[0] && atRules.at(-1)?.startsWith('@keyframes')) refuse('a keyframe holds plain values only')
   if (key[0] !== '@') {
     const children = parseSelectors(key)
     if (selectors[0]) return toScope(atRules, nestSelectors(selectors, children, named))

@@ -1,3 +1,5 @@
+import type { Footprint } from './overlap.js'
+
 /** A piece of a style sheet, and a name that is the same wherever the piece is. */
 export interface Rule {
   id: string
@@ -21,6 +23,8 @@ export interface Declaration {
   text: string
   /** The variables and keyframes that the value uses. */
   needs: SheetRule[]
+  /** Filled in when it first becomes an atom. */
+  footprint?: Footprint
 }
 
 /** What `onInvalid` is told. */

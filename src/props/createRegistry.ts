@@ -2,7 +2,7 @@ import type { Tokens } from '../../theme/createTokens.js'
 import type { Descriptor, Parser, Props, Transformer } from '../transformer/index.js'
 import { aliases } from './aliases.js'
 import { keyframeNames, negation, opacity, pixels, quotedContent } from './parsers.js'
-import { properties, toCssName } from './properties.js'
+import { propertyOf, toCssName } from './properties.js'
 
 const targets = new Map<string, string>(/* @__PURE__ */ Object.entries(aliases))
 
@@ -20,7 +20,7 @@ export function createRegistry(
   custom: readonly Descriptor[],
   keyframes: ReadonlyMap<string, string>,
 ) {
-  const factsOf = (names: string[]) => properties().get(names[0] as string)
+  const factsOf = (names: string[]) => propertyOf(names[0] as string)
   const unitsOf = (names: string[]) => (factsOf(names)?.unitless === false ? [pixels] : [])
 
   const register = (keys: readonly string[], names: string[], scale?: string, last: Parser[] = []) => {
@@ -30,8 +30,9 @@ export function createRegistry(
 
   const isProp = (key: string): boolean => {
     if (engine.registry.has(key)) return true
+    if (key[0] === '_' || key[0] === '&') return false
     const target = targets.get(key) ?? toCssName(key)
-    if (!(targets.has(key) || properties().has(target)) || engine.registry.has(target)) return false
+    if (!(targets.has(key) || propertyOf(target)) || engine.registry.has(target)) return false
     const names = target.split(' ')
     const keys = [...targets.keys()].filter((alias) => targets.get(alias) === target)
     register(names[1] ? keys : [...keys, target], names, factsOf(names)?.scale, [

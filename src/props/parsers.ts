@@ -18,7 +18,7 @@ export const negation = /* @__PURE__ */ onUnmapped((text, map) => {
 
 /** `'primary/50'` is a token, a named colour or a hex colour at half opacity. */
 export const opacity = /* @__PURE__ */ onUnmapped((text, map) =>
-  withOpacity(text, (name) => map[name] ?? (/^#?\w+$/.test(name) && name)),
+  withOpacity(text, (name) => map[name] ?? (/^#?\w+\/[\d.]+$/.test(text) && name)),
 )
 
 /** A number is pixels. Zero needs no unit. */

@@ -12,35 +12,41 @@ export interface Property {
 }
 
 /** Property names by their place in the table. */
-export const propertyNames: string[] = []
-const byName = new Map<string, Property>()
+const names: string[] = []
+const places = new Map<string, number>()
+let facts: string[]
 
 // Each name is packed as the count of words that it shares with the name before, then its other words.
-// Its facts are a capital for the scale, `n` if it takes plain numbers, `w` if -webkit- is an alias, and parts.
 function unpack() {
-  const facts = packedFacts.split(',')
+  facts = packedFacts.split(',')
   let words: string[] = []
-  for (const packed of packedNames.split(/(?=\d)/)) {
-    words = [...words.slice(0, +packed.charAt(0)), ...packed.slice(1).split('-')]
+  for (const packed of packedNames.match(/\d\D*/g) as string[]) {
+    words = words.slice(0, +packed.charAt(0)).concat(packed.slice(1).split('-'))
     const name = words.join('-')
-    const index = propertyNames.push(name) - 1
-    const [, scale = '', unitless, webkit, parts = ''] = /([A-Z]?)(n?)(w?)(.*)/.exec(facts[index] ?? '') ?? []
-    const property = { index, scale: scaleNames[scale.charCodeAt(0) - 65], unitless: !!unitless, parts }
-    byName.set(name, property)
-    if (webkit) byName.set(`-webkit-${name}`, property)
+    places.set(name, names.push(name) - 1)
   }
 }
 
-/** Every known property by its CSS name. The table is unpacked on first use. */
-export function properties(): ReadonlyMap<string, Property> {
-  if (!byName.size) unpack()
-  return byName
+/** Every known property's name, by its place in the table. The table is unpacked on first use. */
+export function propertyNames(): readonly string[] {
+  if (!facts) unpack()
+  return names
+}
+
+/** Looks up a property by its CSS name. */
+export function propertyOf(name: string): Property | undefined {
+  if (!facts) unpack()
+  const index = places.get(name) ?? places.get(name.replace(/^-webkit-/, '')) ?? -1
+  // The facts are a capital for the scale, `n` if it takes plain numbers, `w` if -webkit- is an alias, and the parts.
+  const [, scale = '', unitless, webkit, parts = ''] = /([A-Z]?)(n?)(w?)(.*)/.exec(facts[index] ?? '') ?? []
+  if (webkit || places.has(name))
+    return { index, scale: scaleNames[scale.charCodeAt(0) - 65], unitless: !!unitless, parts }
 }
 
 /** The longhands that the property at `index` sets: as specified, or only those that browsers `surely` set. */
 export function longhandsOf(index: number, surely?: boolean): string[] {
-  const name = propertyNames[index] as string
-  const [sure, unsure] = (byName.get(name) as Property).parts.split('?')
+  const name = names[index] as string
+  const [sure, unsure] = (propertyOf(name) as Property).parts.split('?')
   const follow = (steps = '') => {
     let at = index
     return (steps ? steps.split(' ') : []).flatMap((step) => {

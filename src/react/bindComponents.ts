@@ -16,6 +16,11 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
   const origins = new WeakMap<object, [tag: ElementType, configs: RecipeData[]]>()
   const create = (tag: ElementType, configs: RecipeData[]) => {
     const component = createBox(compiler, delivery, tag, configs)
+    if (process.env.NODE_ENV !== 'production' && configs[0]) {
+      Object.assign(component, {
+        displayName: `styled(${typeof tag === 'string' ? tag : tag.displayName || tag.name})`,
+      })
+    }
     origins.set(component, [tag, configs])
     return component
   }

@@ -56,12 +56,14 @@ export function createBox(
 
   const start = () => (recipeId ? cache.step(cache.root(), '', recipeId) : cache.root())
 
-  const compile = ({ css, ...style }: Fields, incoming: string) => {
+  const compile = (style: Fields, incoming: string) => {
+    const { css } = style
     const problems: Problem[] = []
     const chosen = recipeId && recipe.choose(style, (problem) => problems.push(problem))
-    for (const name of recipe.names) delete style[name]
-    const reading = compiler.read([chosen, style, css], ELEMENT)
-    reading.problems.unshift(...problems)
+    for (const name of recipe.names) style[name] = null
+    if (css) style.css = null
+    const reading = compiler.read(chosen || css ? [chosen, style, css] : style, ELEMENT)
+    reading.problems.push(...problems)
     if (watch) for (const { declaration } of reading.entries) watch(declaration)
     return compiler.atomize(reading, incoming)
   }

@@ -3,7 +3,7 @@ import emotionHash from '@emotion/hash'
 // The package's types describe CommonJS, but its ES module exports the function itself.
 const murmur = emotionHash as unknown as (text: string) => string
 
-const tail = (text: string, digits: number) => murmur(text).padStart(digits, '0').slice(-digits)
+const tail = (text: string, digits: number) => `00000${murmur(text)}`.slice(-digits)
 
 /** Eleven base-36 digits (56 bits) that depend on every bit of `text`. */
 export function hash(text: string): string {

@@ -2,21 +2,23 @@ const BUDGET = 500_000
 const ENTRY_COST = 150
 
 /**
- * Makes a bounded cache: `remember(key, compute)` computes once per key.
- * An entry is charged for its key's length, and the cache starts over when its budget is spent.
+ * Wraps `compute` in a bounded cache, keyed by its first two arguments. Two levels of map spare joining them.
+ * An entry is charged for the length of its keys, and the cache starts over when its budget is spent.
  */
-export function memo<Value>(): (key: string, compute: (key: string) => Value) => Value {
-  const values = new Map<string, Value>()
+export function memo<Key extends string | number, Value, Extra = void>(
+  compute: (group: string, key: Key, extra: Extra) => Value,
+): typeof compute {
+  const groups = new Map<string, Map<Key, Value>>()
   let spent = 0
-  return (key, compute) => {
-    let value = values.get(key)
+  return (group, key, extra) => {
+    let value = groups.get(group)?.get(key)
     if (value === undefined) {
-      value = compute(key)
-      spent += key.length + ENTRY_COST
+      value = compute(group, key, extra)
+      spent += group.length + `${key}`.length + ENTRY_COST
       if (spent > BUDGET) {
-        values.clear()
+        groups.clear()
         spent = 0
-      } else values.set(key, value)
+      } else groups.set(group, (groups.get(group) ?? new Map()).set(key, value))
     }
     return value
   }

@@ -23,7 +23,7 @@ test('flush gives only what is new', () => {
   expect(sheet.toStyleTag()).toContain(`>${sheet}</style>`)
 })
 
-test('a repeated global style moves to the end, but is flushed once while it is last', () => {
+test('a repeated global style moves to the end', () => {
   const sheet = setUp().system.createSheet()
   for (const color of ['red', 'blue', 'red']) sheet.global({ a: { color } })
   expect(`${sheet}`).toBe('a{color:blue;}a{color:red;}')

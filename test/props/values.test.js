@@ -35,6 +35,10 @@ test.each([
     { '--rowCount': 3, '--rowcount': 0, '--c': 'primary', '--o': '{a:b}' },
     '--rowCount:3;--rowcount:0;--c:primary;--o:{a:b};',
   ],
+  [
+    { bg: 'center/50%', color: 'red/5' },
+    'background:center/50%;color:color-mix(in srgb,red 5%,transparent);',
+  ],
   [{ '--c': '{colors.primary}' }, '--c:#05c;'],
   [{ mt: '-2 ! IMPORTANT ;' }, 'margin-top:-8px !important;'],
   [{ content: 'attr(title)' }, 'content:attr(title);'],

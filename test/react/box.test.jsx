@@ -38,6 +38,16 @@ test("jest-dom sees the caller's class win, beside conditions that jsdom lacks",
   expect(mount(<Box as={Inner} p={2} />)).toHaveStyle({ paddingTop: '8px', margin: '4px' })
 })
 
+test.each([
+  { '@starting-style': { top: 1 } },
+  { '@supports (top:1px)': { '@container (width>1px)': { top: 1 } } },
+  { _after: { content: '";}"' } },
+  { bgImage: 'url(data:image/gif;base64,AA)' },
+  { '&:has(> a), &:nth-child(1 of b)': { top: 1 } },
+])('jsdom still reads the sheet after %j', (css) => {
+  expect(mount(<Box css={css} left={3} />)).toHaveStyle({ left: '16px' })
+})
+
 test('the ready Box has the default theme', () => {
   expect(mount(<ReadyBox p="large" />)).toHaveStyle({ padding: '2rem' })
 })

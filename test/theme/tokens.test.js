@@ -23,6 +23,7 @@ test.each([
   [{ modes: { system: {} } }, /at modes\.system/],
   [{ breakpoints: { md: 'wide' } }, /at breakpoints\.md/],
   [{ keyframes: { spin: { to: { colour: 'red' } } } }, /at keyframes\.spin: .*colour/],
+  [{ breakpoints: [1], keyframes: { spin: { to: { top: [1, 2] } } } }, /at keyframes\.spin: .*plain values/],
   ['dark', /not an object/],
 ])('bad theme %# throws, naming the path', (theme, message) => {
   expect(() => createSystem({ theme })).toThrow(message)
