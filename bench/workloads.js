@@ -31,7 +31,7 @@ export const workloads = {
 export const itemsFor = (workload, turn) =>
   Array.from({ length: workloads[workload].count }, (_, index) => {
     const item = combinations[(index * 7 + turn * 31) % combinations.length]
-    return workload === 'unique' ? { ...item, width: `${turn * 2000 + index + 1}px` } : item
+    return workload === 'unique' ? { ...item, width: `${turn * 2000 + index + 100}px` } : item
   })
 
 const optionsFor = (scale, toStyle) =>

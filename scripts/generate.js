@@ -1,11 +1,13 @@
-// Writes the files that are derived from the CSS specifications. With --check, fails if one is stale.
+// Writes the files that are derived from the CSS specifications and the prop data. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { referenceText } from './generate/reference.js'
 import { scalesSource, tableSource, typesSource } from './generate/table.js'
 
 const files = {
   'src/props/table.generated.ts': tableSource,
   'src/props/scales.generated.ts': typesSource,
   'theme/scaleNames.generated.ts': scalesSource,
+  'docs/props-reference.md': referenceText,
 }
 
 for (const [path, source] of Object.entries(files)) {

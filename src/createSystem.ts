@@ -57,7 +57,7 @@ export interface System<in out C extends Config = DefaultConfig> {
 /** The types of a system that was given no options. */
 export interface DefaultConfig {
   theme: typeof defaultTheme
-  props: []
+  props: Props
   conditions: never
   strict: false
 }
@@ -73,7 +73,7 @@ export type ConfigOf<S> = S extends System<infer C> ? C : never
  */
 export function createSystem<
   const T extends Theme = typeof defaultTheme,
-  const P extends Props = [],
+  const P extends Props = Props,
   Conditions extends string = never,
   Strict extends boolean = false,
 >(

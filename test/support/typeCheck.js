@@ -1,9 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { join, resolve } from 'node:path'
 
-const tsc = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url))
+const tsc = resolve('node_modules/typescript/bin/tsc')
 
 /** Compiles the TypeScript files in `folder` strictly into `folder/out`, and returns the errors as text. */
 export function typeCheck(folder, options) {

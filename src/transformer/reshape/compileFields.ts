@@ -57,7 +57,8 @@ export function compileFields<Context>(fields: Field<Context>[]): (context: Cont
 
   return (context) => {
     const target: Target = {}
-    for (const { keys, name, read, combine, write } of steps) {
+    for (let index = 0; index < steps.length; index++) {
+      const { keys, name, read, combine, write } = steps[index] as (typeof steps)[number]
       let value = read(context, target)
       if (value === undefined) continue
       if (combine) value = combine(readPath(target, keys), value)

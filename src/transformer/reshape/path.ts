@@ -26,15 +26,18 @@ export function parsePath(path: string): string[] {
   return keys.map((key) => Object.keys({ [key]: 0 })[0] as string)
 }
 
-/** Reads an own property, or a getter of the object's class. Nothing else on a prototype is reachable. */
-function readKey(object: unknown, key: string): unknown {
-  if (object == null || typeof object === 'function') return undefined
-  if (hasOwn.call(object, key)) return (object as Container)[key]
+function readGetter(object: unknown, key: string): unknown {
   if (key === '__proto__' || !(key in Object(object))) return undefined
   for (let owner = Object.getPrototypeOf(object); owner; owner = Object.getPrototypeOf(owner)) {
     const property = Object.getOwnPropertyDescriptor(owner, key)
     if (property) return property.get?.call(object)
   }
+}
+
+/** Reads an own property, or a getter of the object's class. Nothing else on a prototype is reachable. */
+function readKey(object: unknown, key: string): unknown {
+  if (object == null || typeof object === 'function') return undefined
+  return hasOwn.call(object, key) ? (object as Container)[key] : readGetter(object, key)
 }
 
 /** Reads the value at `keys`. */
@@ -46,7 +49,8 @@ export function readPath(object: unknown, keys: readonly string[]): unknown {
 
 /** Makes a reader for `keys`. As in lodash, a property whose name is the whole `path` comes first. */
 export function createPathReader(keys: readonly string[], path: string): (object: unknown) => unknown {
-  if (keys[0] === path || !keys.length) return (object) => readKey(object, path)
+  const [first = path] = keys
+  if (first === path) return (object) => readKey(object, first)
   return (object) =>
     (object as Container | undefined)?.[path] !== undefined && hasOwn.call(object, path)
       ? (object as Container)[path]
@@ -69,13 +73,14 @@ export function createPathWriter(
     .map((key, index) => ({ key, isList: isIndex(keys[index + 1] as string), isBuiltIn: key in [] }))
   return (target, value) => {
     let container = target
+    let isNew = false
     for (let index = 0; index < steps.length; index++) {
       const { key, isList, isBuiltIn } = steps[index] as (typeof steps)[number]
-      const existing = isBuiltIn && !hasOwn.call(container, key) ? undefined : container[key]
-      let next = existing
-      if (typeof next !== 'object' || !next) next = isList ? [] : {}
-      else if (copy) next = Array.isArray(next) ? Object.assign([], next) : { ...next }
-      if (next !== existing) container[key] = next
+      let next: unknown = isNew || (isBuiltIn && !hasOwn.call(container, key)) ? undefined : container[key]
+      isNew = typeof next !== 'object' || !next
+      if (isNew) next = isList ? [] : {}
+      else if (copy) next = Array.isArray(next) ? Object.assign([], next) : { ...(next as Container) }
+      if (isNew || copy) container[key] = next
       container = next as Container
     }
     container[last] = value

@@ -1,0 +1,68 @@
+// Writes the props reference from the same data that the library uses.
+import { readFileSync } from 'node:fs'
+import { transformSync } from 'esbuild'
+import { scaleOf, scales } from './scales.js'
+import { properties } from './specs.js'
+import { camelCase } from './table.js'
+
+// These two modules import nothing, so they load without a build.
+function load(path) {
+  const { code } = transformSync(readFileSync(path, 'utf8'), { loader: 'ts' })
+  return import(`data:text/javascript,${encodeURIComponent(code)}`)
+}
+const { aliases } = await load('src/props/aliases.ts')
+const { conditions, states } = await load('src/props/conditions.ts')
+
+const code = (names) => names.map((name) => `\`${name}\``).join(', ')
+const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+const namesWhere = (test) =>
+  code(
+    properties
+      .filter(({ name, ...facts }) => name[0] !== '-' && test(name, facts))
+      .map(({ name }) => camelCase(name)),
+  )
+const conditionTable = (group) =>
+  table(
+    ['Name', 'Means'],
+    Object.entries(group).map((pair) => pair.map((text) => code([text]))),
+  )
+
+const aliasRows = [...new Set(Object.values(aliases))].map((target) => [
+  code(Object.keys(aliases).filter((alias) => aliases[alias] === target)),
+  code(target.split(' ')),
+])
+
+/** The text of docs/props-reference.md. */
+export const referenceText = `<!-- Written by \`npm run generate\`. Do not edit. -->
+# Props reference
+
+Each of the ${properties.length} properties in the CSS specifications is a prop, in camelCase and with dashes. The list comes from the W3C's [@webref/css](https://www.npmjs.com/package/@webref/css).
+
+## Aliases
+
+${table(['Alias', 'Sets'], aliasRows)}
+
+## Scales
+
+${table(
+  ['Theme scale', 'Read by'],
+  scales.map((scale) => [code([scale]), namesWhere((name) => scaleOf(name) === scale)]),
+)}
+
+## Properties that take plain numbers
+
+${namesWhere((_, { unitless }) => unitless)}
+
+## Interaction states
+
+These come last in a block, in this order. Mark a group or a peer with the class \`group\` or \`peer\`, or with \`data-group\` or \`data-peer\`.
+
+${conditionTable(states)}
+
+## Other conditions
+
+These keep their written order. \`_dark\` applies where the nearest [mode](theming.md#modes) is dark.
+
+${conditionTable(conditions)}
+`
