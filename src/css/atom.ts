@@ -22,12 +22,13 @@ export const toBand = (specificity: number, hasPseudoElement: boolean) =>
 
 /** The band of a bare class. */
 export const PLAIN_BAND = 4
-/** The ranks that each element name in a selector is worth. The gap keeps `& > li` above an item's own classes. */
-export const RANKS_PER_ELEMENT = 8
+/** The ranks that each element name in a selector is worth. The gap keeps `& > li` above an item's own classes,
+ * and leaves a Box room to rank its `nav &` between a caller's `&` and `nav &`. */
+export const RANKS_PER_ELEMENT = 24
 /** Ranks below zero give up one class of specificity for this many element names. */
-export const BORROWED_RANKS = 48
+export const BORROWED_RANKS = 112
 /** Every bare shorthand's rule also answers to its class at this rank, which lets `cx` put it under a longhand. */
-export const YIELDING_RANK = -44
+export const YIELDING_RANK = -108
 
 /** Names an atom: `pw-<property>_<hash>`, then its other fields as far as they differ from a bare class. */
 export function toClassName(prefix: string, atom: Atom, hash: string) {

@@ -4,15 +4,10 @@ import { toProblem } from './problem.js'
 import { ELEMENT, GLOBAL, INLINE } from './scope.js'
 import type { Compiled, SheetRule } from './types.js'
 
-/** Atomic classes for `styles`, from the cache if they are there. They yield to the classes in `incoming`. */
-export function compileAtomic(
-  { cache, read, atomize }: Compiler,
-  styles: unknown,
-  incoming?: string,
-): Compiled {
-  let node = cache.step(cache.root(), 'css', styles)
-  if (incoming) node &&= cache.step(node, 'className', incoming)
-  return node?.result ?? cache.keep(node, atomize(read(styles, ELEMENT), incoming))
+/** Atomic classes for `styles`, from the cache if they are there. */
+export function compileAtomic({ cache, read, atomize }: Compiler, styles: unknown): Compiled {
+  const node = cache.step(cache.root(), 'css', styles)
+  return node?.result ?? cache.keep(node, atomize(read(styles, ELEMENT)))
 }
 
 /** Global styles as one rule, and the definitions that it needs. */

@@ -20,7 +20,9 @@ function createDomStore(target: Document | ShadowRoot): Store {
   let written: SheetRule[] = []
   let edited: CSSStyleSheet | null = null
   let inUse: Node[] = []
+  // Searching the document and checking every tag are slow, so each is done once per task.
   let hasSearched = false
+  let isSameTask = false
 
   const findServerTags = () =>
     target.querySelectorAll<HTMLStyleElement>(`style[data-precedence=${PRECEDENCE}]`)
@@ -36,12 +38,8 @@ function createDomStore(target: Document | ShadowRoot): Store {
   }
 
   const adoptServerTags = () => {
-    // A search of the whole document is slow, and no tag can arrive while a commit is running.
     if (hasSearched) return
     hasSearched = true
-    queueMicrotask(() => {
-      hasSearched = false
-    })
     for (const tag of findServerTags()) {
       // React keeps a late tag switched off until its boundary shows, which may be never.
       if (serverTags.has(tag) || tag.media) continue
@@ -62,7 +60,8 @@ function createDomStore(target: Document | ShadowRoot): Store {
       atoms.textContent = written.map((rule) => rule.css).join('\n')
     } else {
       // One call takes them all, and inside a block the browser skips a rule that it rejects, without throwing.
-      sheet.insertRule(`@media all{${fresh.map((rule) => rule.css).join('')}}`, sheet.cssRules.length)
+      // `screen` is the only medium that jsdom applies.
+      sheet.insertRule(`@media all,screen{${fresh.map((rule) => rule.css).join('')}}`, sheet.cssRules.length)
       edited = sheet
     }
   }
@@ -73,7 +72,16 @@ function createDomStore(target: Document | ShadowRoot): Store {
   }
 
   const isIntact = () => {
-    for (const node of inUse) if (!target.contains(node)) return false
+    // The first few are checked every time, since whatever clears a document takes them too.
+    const count = isSameTask ? Math.min(3, inUse.length) : inUse.length
+    if (!isSameTask) {
+      isSameTask = true
+      hasSearched = false
+      queueMicrotask(() => {
+        isSameTask = false
+      })
+    }
+    for (let index = 0; index < count; index++) if (!target.contains(inUse[index] as Node)) return false
     return !edited || edited === atoms.sheet
   }
 

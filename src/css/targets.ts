@@ -12,6 +12,9 @@ export interface Target extends Omit<Atom, 'property'> {
   members: [subject: string, pseudo: string, isIncluded: boolean][]
 }
 
+// Past this, the gaps between element names would use up the ranks that browsers can count.
+const MAX_SPACED_ELEMENTS = 8
+
 /** A scope's targets, each at the rank where its atoms start. */
 export function findTargets({ id, atRules, selectors }: Scope): Target[] {
   const members = selectors.map((selector) => {
@@ -31,7 +34,10 @@ export function findTargets({ id, atRules, selectors }: Scope): Target[] {
     band: toBand(total, !!pseudo),
     elements: total % CLASS,
     // Starting one higher inside an at-rule lets `cx` put a responsive class over a plain one.
-    rank: (total % CLASS) + (weight % CLASS) * (RANKS_PER_ELEMENT - 1) + (atRules[0] ? 1 : 0),
+    rank:
+      (total % CLASS) +
+      Math.min(weight % CLASS, MAX_SPACED_ELEMENTS) * (RANKS_PER_ELEMENT - 1) +
+      (atRules[0] ? 1 : 0),
   }))
 }
 

@@ -44,11 +44,15 @@ export function createRegistry(
   }
 
   for (const [keys, map, parsers, options = {}] of custom) {
-    const [known] = Array.isArray(keys) ? keys.filter(isProp) : []
+    const known = Array.isArray(keys) ? keys.filter(isProp) : []
     const given = options.properties as string | string[] | undefined
-    const inherited = known && (engine.registry.get(known)?.properties as string[])
-    const names = [given ?? inherited ?? keys.slice(-1)].flat().map(toCssName)
-    const scale = (options.scale as string | undefined) ?? (known ? undefined : factsOf(names)?.scale)
+    // The last known name is the prop to extend. Any other leaves its old prop, which stays as it was.
+    const extended = given ? undefined : engine.registry.get(known.at(-1))
+    for (const key of known) if (engine.registry.get(key) !== extended) engine.registry.delete(key)
+    const names = [given ?? (extended?.properties as string[] | undefined) ?? keys.slice(-1)]
+      .flat()
+      .map(toCssName)
+    const scale = (options.scale as string | undefined) ?? (extended ? undefined : factsOf(names)?.scale)
     register(keys, names, scale)
     engine.setProps([
       [keys, map, parsers, { ...options, properties: names }],

@@ -8,6 +8,7 @@ test.for([
   [[{ pt: 4 }, { p: 0 }], 'padding-top', '0px'],
   [[{ py: 4 }, { pt: 0 }], 'padding', '0px 0px 32px'],
   [[{ p: 4 }, { pt: 0 }], 'padding', '0px 32px 32px'],
+  [[{ css: { 'body &': { p: 4 } } }, { css: Array(12).fill({ p: 1 }) }], 'padding', '32px'],
   [[{ gap: 4 }, { gap: 1 }], 'gap', '4px'],
   [[{ p: { md: 4 } }, { pl: 1 }], 'padding', '32px 32px 32px 4px'],
   [[{ pl: 4 }, { ps: 1 }], 'padding-left', '4px'],

@@ -62,6 +62,12 @@ test('prefix and layer reach every rule and name', () => {
   )
 })
 
+test('a selector with many element names still gets a rank', () => {
+  const { system, messages } = setUp()
+  expect(system.atomic({ [`${'div '.repeat(30)}&`]: { top: 1 } }).rules).toHaveLength(1)
+  expect(messages).toEqual([])
+})
+
 test('dynamic is an ordinary value outside Box', () => {
   expect(setUp().system.toCss({ p: dynamic(2) })).toBe('padding:8px;')
 })

@@ -110,6 +110,18 @@ test.each([
 describe("the user's own", () => {
   test.each([
     ['alias', [[['tint', 'color']]], { tint: 'primary' }, 'color:#05c;'],
+    [
+      'meaning for an alias',
+      [[['bg', 'backgroundColor']]],
+      { bg: 'line', background: 'line' },
+      'background-color:#ccc;background:#ccc;',
+    ],
+    [
+      'properties for an alias',
+      [[['px'], null, null, { properties: 'paddingInline' }]],
+      { px: 1, paddingX: 0 },
+      'padding-inline:4px;padding-left:0px;padding-right:0px;',
+    ],
     ['value map', { p: { huge: 99 } }, { pad: 'huge', padding: 2 }, 'padding:99px;padding:8px;'],
     [
       'properties',

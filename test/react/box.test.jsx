@@ -165,6 +165,22 @@ test('a prop that keeps making rules gets one warning', () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining('left={dynamic(value)}')]])
 })
 
+test('markup with no <html> hydrates cleanly, and its rules are not inserted again', () => {
+  const container = document.body.appendChild(document.createElement('div'))
+  const tree = <Box bottom="123px" />
+  container.innerHTML = renderToString(tree)
+  render(tree, { container, hydrate: true })
+  expect(container.querySelector('div')).toHaveStyle({ bottom: '123px' })
+  expect(document.documentElement.innerHTML.match(/bottom:123px/g)).toHaveLength(1)
+})
+
+test('jsdom sees rules past the thousandth', () => {
+  system
+    .createSheet({ target: document })
+    .css(Object.fromEntries(Array.from({ length: 1000 }, (_, index) => [`--n${index}`, 1])))
+  expect(mount(<Box right="77px" />)).toHaveStyle({ right: '77px' })
+})
+
 test('bad arguments are named', () => {
   expect(() => createComponents({})).toThrow(/createSystem/)
   expect(() => styled(undefined)).toThrow(/tag or a component/)
