@@ -52,7 +52,6 @@ function checkHeap() {
         p: 2,
         w: `${count}px`,
         bgImage: `url(/${count})`,
-        [`data-n${count}`]: '',
         css: { [`&.n${count}`]: { [`--n${count}`]: 1 } },
       }),
     )
