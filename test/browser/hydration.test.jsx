@@ -173,6 +173,22 @@ test("the server's rules come back if its tags are removed", async () => {
   expect(await shellLook(page)).toEqual(SHELL)
 })
 
+test.each(['renderToString', 'a sheet under a nonce policy'])(
+  'after %s, a document that remounts from an error is styled',
+  async (name) => {
+    const { page, hydrate } = await visit(renderers[name], { mode: 'production' })
+    await hydrate()
+    await page.click('#next')
+    await page.evaluate(() => window.remount())
+    expect([
+      await computed(page, '#next', 'order'),
+      await computed(page, 'body', 'background-color'),
+    ]).toEqual(['0', PRIMARY])
+    expect(await shellLook(page)).toEqual(SHELL)
+    expect(await page.getAttribute('html', 'data-mode')).toBe('system')
+  },
+)
+
 describe('the mode preference', () => {
   test('is applied before the body is parsed, and a new choice is stored', async () => {
     const prepare = (page) =>

@@ -2,6 +2,7 @@
 import { createSystem } from 'propweave'
 import { createComponents, ModeScript, SheetProvider, useMode } from 'propweave/react'
 import { Suspense, use, useEffect, useId, useState } from 'react'
+import { flushSync } from 'react-dom'
 import { hydrateRoot } from 'react-dom/client'
 import { modalTheme } from '../../support/system.js'
 
@@ -83,6 +84,9 @@ export function Page({ gate, nonce, sheet }) {
           <select>
             <Box as="option" color="green" />
           </select>
+          <noscript>
+            <Box as="p" m={2} />
+          </noscript>
           <Mode />
           <Suspense fallback={<Box id="fallback" color="primary" />}>
             <Late gate={gate} />
@@ -95,5 +99,12 @@ export function Page({ gate, nonce, sheet }) {
 
 export function hydrate({ nonce, withSheet }) {
   const sheet = withSheet ? system.createSheet({ target: document, nonce }) : undefined
-  hydrateRoot(document, <Page nonce={nonce} sheet={sheet} />)
+  const root = hydrateRoot(document, <Page nonce={nonce} sheet={sheet} />, { onUncaughtError() {} })
+  const Crash = () => {
+    throw new Error('crash')
+  }
+  window.remount = () => {
+    flushSync(() => root.render(<Crash />))
+    flushSync(() => root.render(<Page nonce={nonce} sheet={sheet} />))
+  }
 }
