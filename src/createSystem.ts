@@ -113,8 +113,7 @@ export function createSystem<
     compiler,
     toCss: (style: unknown, selector?: string) => compileString(compiler, style, selector),
     atomic(...styles: unknown[]) {
-      const { className, rules, problems } = compileAtomic(compiler, styles)
-      compiler.report(problems)
+      const { className, rules } = compileAtomic(compiler, styles)
       return { className, rules: rules.map(({ id, css }) => ({ id, css })) }
     },
     cx: (...classes) => mergeClasses(prefix, classes),

@@ -1,32 +1,31 @@
 import { hash } from '../util/hash.js'
 import type { Compiler } from './createCompiler.js'
 import { toProblem } from './problem.js'
-import { ELEMENT, GLOBAL, INLINE } from './scope.js'
+import { ELEMENT, INLINE } from './scope.js'
 import type { Compiled, SheetRule } from './types.js'
 
-/** Atomic classes for `styles`, from the cache if they are there. */
-export function compileAtomic({ cache, read, atomize }: Compiler, styles: unknown): Compiled {
+/** Atomic classes for `styles`, from the cache if they are there. Problems are reported either way. */
+export function compileAtomic({ cache, read, atomize, report }: Compiler, styles: unknown): Compiled {
   const node = cache.step(cache.root(), 'css', styles)
-  return node?.result ?? cache.keep(node, atomize(read(styles, ELEMENT)))
+  const compiled = node?.result ?? cache.keep(node, atomize(read(styles, ELEMENT)))
+  report(compiled.problems)
+  return compiled
 }
 
 /** Global styles as one rule, and the definitions that it needs. */
-export function compileGlobal(
-  { read, write, report, prefix }: Compiler,
-  styles: unknown,
-): [SheetRule, SheetRule[]] {
-  const reading = read(styles, GLOBAL)
-  report(reading.problems)
-  const [css, needs] = write(reading)
+export function compileGlobal({ writeRules, prefix }: Compiler, styles: unknown): [SheetRule, SheetRule[]] {
+  const [css, needs] = writeRules(styles)
   return [{ id: `${prefix}-${hash(css)}`, css, order: 0 }, needs]
 }
 
 /** Complete rules for `selector`, or, without one, bare declarations. */
-export function compileString({ read, write, report }: Compiler, styles: unknown, selector?: string): string {
+export function compileString(
+  { read, writeRules, report }: Compiler,
+  styles: unknown,
+  selector?: string,
+): string {
   if (selector != null) {
-    const reading = read({ [selector]: styles }, GLOBAL)
-    report(reading.problems)
-    const [css, needs] = write(reading)
+    const [css, needs] = writeRules({ [selector]: styles })
     return css + needs.map((need) => need.css).join('')
   }
   const { entries, problems } = read(styles, INLINE)

@@ -3,15 +3,16 @@ import { atPath, fieldsAt, lookUp } from '../../theme/resolveTokens.js'
 import { scaleNames } from '../../theme/scaleNames.generated.js'
 import { readBreakpoints } from '../props/breakpoints.js'
 import { conditions as builtInConditions, darkBranches, states } from '../props/conditions.js'
-import { createRegistry, toDescriptors } from '../props/createRegistry.js'
+import { createRegistry } from '../props/createRegistry.js'
 import transformed, { type Props } from '../transformer/index.js'
+import { toDescriptors } from '../transformer/toDescriptors.js'
 import { hash } from '../util/hash.js'
 import type { Fields } from '../util/isPlain.js'
 import { refuse } from '../util/limits.js'
 import { replaceReferences } from '../util/value.js'
 import { createAtomizer } from './createAtomizer.js'
 import { createLeafResolver } from './createLeafResolver.js'
-import { createReader, type Reading } from './createReader.js'
+import { createReader } from './createReader.js'
 import { createStyleCache } from './createStyleCache.js'
 import { GLOBAL } from './scope.js'
 import type { Problem, SheetRule } from './types.js'
@@ -89,8 +90,14 @@ export function createCompiler({
     customNames: descriptors.flatMap(([names]) => names),
   })
 
-  /** Plain CSS for a reading, and the definitions that it needs. */
-  const write = ({ entries }: Reading): [css: string, needs: SheetRule[]] => {
+  const report = (problems: Problem[]) => {
+    for (const problem of problems) onInvalid?.(problem)
+  }
+
+  /** Plain CSS for styles by selector, and the definitions that it needs. */
+  const writeRules = (styles: unknown): [css: string, needs: SheetRule[]] => {
+    const { entries, problems } = read(styles, GLOBAL)
+    report(problems)
     const css = writeCss(entries)
     return [css && inLayer(css), [...new Set(needsOf(css))]]
   }
@@ -109,15 +116,12 @@ export function createCompiler({
     tokens,
     breakpoints,
     conditions,
-    token,
     isProp,
     resolve,
     read,
-    write,
+    writeRules,
     atomize: createAtomizer(prefix, inLayer, needsOf),
     cache: createStyleCache(),
-    report(problems: Problem[]) {
-      for (const problem of problems) onInvalid?.(problem)
-    },
+    report,
   }
 }

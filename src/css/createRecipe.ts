@@ -59,14 +59,17 @@ export function createRecipe(configs: RecipeData[], breakpoints: Breakpoints) {
     ...configs.map((config) => config.defaultVariants),
   )
   const names = [...new Set(configs.flatMap((config) => Object.keys(config.variants ?? {})))]
-  const optionsOf = (name: string) => configs.flatMap((config) => Object.keys(config.variants?.[name] ?? {}))
+  const optionNames = new Map(
+    names.map((name) => [name, configs.flatMap((config) => Object.keys(config.variants?.[name] ?? {}))]),
+  )
 
   const layersFor = (chosen: Map<string, string>) =>
     configs.flatMap(({ base, variants = {}, compoundVariants = [] }) => [
       base,
-      ...Object.entries(variants).map(([name, options]) =>
-        new Map(Object.entries(options)).get(chosen.get(name) ?? 'false'),
-      ),
+      ...Object.entries(variants).map(([name, options]) => {
+        const option = chosen.get(name) ?? 'false'
+        return Object.hasOwn(options, option) && options[option]
+      }),
       ...compoundVariants.map(
         ({ css, ...wanted }) =>
           Object.entries(wanted).every(([name, options]) =>
@@ -81,7 +84,7 @@ export function createRecipe(configs: RecipeData[], breakpoints: Breakpoints) {
   const choose = (choices: Fields, report: (problem: Problem) => void) => {
     // For each breakpoint, the variants whose option changes there.
     const changes: [name: string, option: string][][] = [[]]
-    for (const name of names) {
+    for (const [name, known] of optionNames) {
       const toList = (value: unknown) =>
         isResponsive(value)
           ? byPlace(breakpoints, value, (reason) => report(toProblem(name, value, reason)))
@@ -92,8 +95,8 @@ export function createRecipe(configs: RecipeData[], breakpoints: Breakpoints) {
       const isGiven = choices[name] != null
       ;(isGiven ? list : fallback).forEach((option, place) => {
         if (option == null) return
-        if (typeof option !== 'boolean' && !optionsOf(name).includes(String(option))) {
-          report(toProblem(name, option, `not among ${optionsOf(name).join(', ')}`))
+        if (typeof option !== 'boolean' && !known.includes(String(option))) {
+          report(toProblem(name, option, `not among ${known.join(', ')}`))
         }
         changes[place] = [...(changes[place] ?? []), [name, String(option)]]
       })

@@ -62,7 +62,6 @@ export function createSheet<C extends Config>(
     store,
     css(...styles) {
       const compiled = compileAtomic(compiler, styles)
-      compiler.report(compiled.problems)
       store.add(compiled)
       return compiled.className
     },
@@ -71,7 +70,7 @@ export function createSheet<C extends Config>(
       store.add({ rules, stamp: 0 })
       // A repeat moves to the end, as it would win in plain CSS.
       flushed.delete(rule.id)
-      store.setGlobal(rule.id)
+      store.globals.delete(rule.id)
       store.setGlobal(rule.id, rule)
       return () => store.setGlobal(rule.id)
     },

@@ -119,10 +119,10 @@ function createDomStore(target: Document | ShadowRoot): Store {
     setGlobal(owner, rule) {
       collector.setGlobal(owner, rule)
       writeGlobals()
+      if (!rule) return
       // The server's copy could never change or leave, so this one takes its place.
-      for (const tag of rule ? findServerTags() : []) {
-        if (tag.dataset.href?.includes(`${rule?.id}`))
-          tag.textContent = tag.textContent.replace(`${rule?.css}`, '')
+      for (const tag of findServerTags()) {
+        if (tag.dataset.href?.includes(rule.id)) tag.textContent = tag.textContent.replace(rule.css, '')
       }
     },
   }

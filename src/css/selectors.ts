@@ -45,13 +45,13 @@ export function nestSelectors(parents: string[], children: string[], named?: boo
   }
   // `:is()` cannot hold a pseudo-element.
   const merge = parents[1] && !parents.some((parent) => splitPseudo(parent)[1])
-  return (merge ? [`:is(${parents})`] : parents).flatMap((parent) =>
-    members.map((member) => {
-      const [subject, pseudo] = splitPseudo(parent)
+  return (merge ? [`:is(${parents})`] : parents).flatMap((parent) => {
+    const [subject, pseudo] = splitPseudo(parent)
+    return members.map((member) => {
       const isOwnState = /^::(-|file|part)/.test(pseudo) && /^.:(hover|active)$/.test(member)
       const [self, end] = named && !isOwnState ? [subject, pseudo] : [parent, '']
       const isCompound = /^[\0.#:[][^\s>+~]*$/.test(scan(self).top)
       return member.replaceAll(SELF, (_, at) => (!at || isCompound ? self : `:is(${self})`)) + end
-    }),
-  )
+    })
+  })
 }

@@ -1,14 +1,10 @@
 import type { Tokens } from '../../theme/createTokens.js'
-import type { Descriptor, Parser, Props, Transformer } from '../transformer/index.js'
+import type { Descriptor, Parser, Transformer } from '../transformer/index.js'
 import { aliases } from './aliases.js'
 import { keyframeNames, negation, opacity, pixels, quotedContent } from './parsers.js'
 import { propertyOf, toCssName } from './properties.js'
 
 const targets = new Map<string, string>(/* @__PURE__ */ Object.entries(aliases))
-
-/** The user's props as a list, whichever of the engine's two forms they came in. */
-export const toDescriptors = (props: Props): readonly Descriptor[] =>
-  Array.isArray(props) ? props : Object.entries(props).map(([name, map]) => [[name], map])
 
 /**
  * Registers props with `engine`, and returns a test for whether a key is one. The user's props go in at once.
@@ -30,6 +26,7 @@ export function createRegistry(
 
   const isProp = (key: string): boolean => {
     if (engine.registry.has(key)) return true
+    // Conditions and selectors come by often, and need no search of the table.
     if (key[0] === '_' || key[0] === '&') return false
     const target = targets.get(key) ?? toCssName(key)
     if (!(targets.has(key) || propertyOf(target)) || engine.registry.has(target)) return false

@@ -1,4 +1,5 @@
 import { objectOutput } from './objectOutput.js'
+import { toDescriptors } from './toDescriptors.js'
 import type { Definition, Descriptor, Input, OutputTransformer, Transformer } from './types.js'
 
 export type * from './types.js'
@@ -91,8 +92,7 @@ export default function transformed<Output = Record<string, unknown>>(): Transfo
   self.setOutputTransformer = <Next>(next: OutputTransformer<Next>) =>
     Object.assign(clearCache() as unknown as Transformer<Next>, { outputTransformer: next })
   self.setProps = (props) => {
-    if (Array.isArray(props)) props.forEach(register)
-    else for (const [name, map] of Object.entries(props)) register([[name], map])
+    toDescriptors(props).forEach(register)
     return clearCache()
   }
   self.toValue = (prop, value) => {

@@ -1,3 +1,4 @@
+import { readPath } from '../../src/transformer/reshape/path.js'
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { descend, MAX_BLOCKS, refuse } from '../../src/util/limits.js'
 
@@ -38,10 +39,6 @@ export function namesIn(reference: unknown): string[] {
     .map((name) => decodeURIComponent(name).replaceAll('~1', '/').replaceAll('~0', '~'))
 }
 
-/** The node at `names`, by own properties only. */
-export const nodeAt = (tree: unknown, names: string[]) =>
-  names.reduce((node, name) => (node && Object.hasOwn(node, name) ? (node as Fields)[name] : undefined), tree)
-
 /** Merges documents in order and lists their tokens. `skip` is told of all that is neither token nor group. */
 export function collect(
   documents: readonly Fields[],
@@ -54,7 +51,7 @@ export function collect(
   const withInherited = (group: Fields, trail: unknown[]): Fields => {
     if (group.$extends === undefined) return group
     if (++extensions > MAX_BLOCKS) refuse('over the limit of 10,000 uses of $extends')
-    const parent = nodeAt(tree, namesIn(group.$extends))
+    const parent = readPath(tree, namesIn(group.$extends))
     if (!isPlain(parent) || isToken(parent)) refuse(`$extends names no group: ${group.$extends}`)
     return merge(withInherited(parent, descend(trail, parent)), group, []) as Fields
   }

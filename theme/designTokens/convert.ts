@@ -1,7 +1,8 @@
+import { readPath } from '../../src/transformer/reshape/path.js'
 import { isPlain } from '../../src/util/isPlain.js'
 import { descend, limitLength, refuse } from '../../src/util/limits.js'
 import { replaceReferences, toSafeValue } from '../../src/util/value.js'
-import { type Collection, namesIn, nodeAt, type SourceToken } from './collect.js'
+import { type Collection, namesIn, type SourceToken } from './collect.js'
 import { createFormats } from './formats.js'
 import { nameOf, place, type ScaleGroups, TYPOGRAPHY_PARTS } from './place.js'
 
@@ -39,7 +40,7 @@ export function convert(
       const path = (names.at(-1) === '$value' ? names.slice(0, -1) : names).join('.')
       if (tokens.has(path)) return `{${path}}`
       return dereference(
-        nodeAt(tree, names) ?? refuse(`${value.$ref} points to nothing`),
+        readPath(tree, names) ?? refuse(`${value.$ref} points to nothing`),
         descend(trail, value),
       )
     }
