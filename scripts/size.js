@@ -1,6 +1,6 @@
 // Measures production bundles, minified and gzipped with React left out, and fails if one is over its ceiling.
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
+import { bundleApp } from './bundleApp.js'
 
 const bundles = [
   {
@@ -14,24 +14,13 @@ const bundles = [
 ]
 
 for (const { name, source, target, ceiling = target } of bundles) {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents: source, resolveDir: process.cwd() },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    external: ['react'],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    metafile: true,
-    write: false,
-  })
-  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length
+  const { text, files } = await bundleApp(source, 'production')
+  const bytes = gzipSync(text, { level: 9 }).length
   console.log(
     `${name}: ${bytes} bytes. Target ${target}: ${bytes > target ? 'MISSED' : 'met'}. CI fails above ${ceiling}.`,
   )
   if (bytes > ceiling) process.exitCode = 1
   if (process.argv.includes('--files')) {
-    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
-    for (const [file, { bytesInOutput }] of inputs)
-      if (bytesInOutput) console.log(`  ${bytesInOutput}\t${file}`)
+    for (const [file, share] of files) console.log(`  ${share}\t${file}`)
   }
 }

@@ -1,18 +1,11 @@
-import { afterAll, beforeAll, expect, test } from 'vitest'
-import { bundle, launchChromium, openPage } from '../support/browser.js'
+import { expect, test } from 'vitest'
+import { withBlankPage } from '../support/blankPage.js'
 
 const count = Number(process.env.FUZZ_INPUTS ?? 60_000)
-let browser
-let page
 
-beforeAll(async () => {
-  browser = await launchChromium()
-  page = await openPage(browser)
-  await page.addScriptTag({ content: await bundle(new URL('pages/fuzz.js', import.meta.url)) })
-})
-afterAll(() => browser?.close())
+withBlankPage({ module: 'fuzz' })
 
-test('no text adds a rule, swallows the next one or ends the style tag', async () => {
+test('no text adds a rule, swallows the next one or ends the style tag', async ({ page }) => {
   const { faults, accepted } = await page.evaluate((options) => app.fuzz(options), {
     seed: Number(process.env.FUZZ_SEED ?? 1),
     count,
@@ -32,7 +25,7 @@ test('no text adds a rule, swallows the next one or ends the style tag', async (
   }
 })
 
-test('the judge sees each kind of harm', async () => {
+test('the judge sees each kind of harm', async ({ page }) => {
   const harms = ['.card{color:red}p{top:0}', '.card{color:rgb(1}', '.card{color:red;top:0}']
   expect(await page.evaluate((list) => list.map(app.judge), harms)).toEqual([
     'added a rule',

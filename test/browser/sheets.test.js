@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { BLUE, DARK_PRIMARY, PRIMARY, RED, withBlankPage } from '../support/blankPage.js'
 
 describe.each(['production', 'development'])('in %s', (mode) => {
-  withBlankPage(mode)
+  withBlankPage({ mode })
 
   test('one Box is styled in the page, two iframes and a shadow root', async ({ page }) => {
     const colors = await page.evaluate(() => {

@@ -2,17 +2,17 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
 import { bundle, launchChromium, openPage } from './browser.js'
 
 /**
- * Gives each test in a file a blank page, as `context.page`, with the library in the global `app`.
+ * Gives each test in a file a blank page, as `context.page`, with a module from browser/pages in the global `app`.
  * A test fails if its page logs an error or a warning.
  */
-export function withBlankPage(mode = 'production') {
+export function withBlankPage({ mode = 'production', module = 'library' } = {}) {
   let browser
   let page
   let script
   beforeAll(async () => {
     browser = await launchChromium()
     page = await openPage(browser)
-    script = await bundle(new URL('../browser/pages/library.js', import.meta.url), mode)
+    script = await bundle(new URL(`../browser/pages/${module}.js`, import.meta.url), mode)
   })
   afterAll(() => browser?.close())
   beforeEach(async (context) => {

@@ -1,6 +1,7 @@
 import { accessSync, constants } from 'node:fs'
 import { createServer } from 'node:http'
 import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { chromium } from 'playwright-core'
 
@@ -37,15 +38,14 @@ export const launchChromium = (args = []) =>
   })
 
 /** Bundles a module as a script that puts its exports in the global `app`. */
-export async function bundle(url, mode = 'production', options = {}) {
+export async function bundle(url, mode = 'production') {
   const { outputFiles } = await build({
-    entryPoints: [decodeURIComponent(url.pathname)],
+    entryPoints: [fileURLToPath(url)],
     bundle: true,
     write: false,
     jsx: 'automatic',
     globalName: 'app',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    ...options,
   })
   return outputFiles[0].text
 }
