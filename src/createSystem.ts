@@ -1,38 +1,14 @@
-import type { Variables } from '../theme/createTokens.js'
-import { defaultTheme } from '../theme/defaultTheme.js'
-import { fieldsAt } from '../theme/resolveTokens.js'
+import type { defaultTheme } from '../theme/defaultTheme.js'
 import type { Theme } from '../theme/types.js'
 import { compileAtomic, compileString } from './css/compile.js'
 import { type Compiler, createCompiler } from './css/createCompiler.js'
 import { createRecipe, type Recipe, type RecipeConfig, snapshot } from './css/createRecipe.js'
 import { createSheet, type Sheet, type SheetOptions } from './css/createSheet.js'
-import { createWarner } from './css/diagnostics.js'
 import { type ClassValue, mergeClasses } from './css/mergeClasses.js'
-import { ELEMENT } from './css/scope.js'
-import type { Problem, Rule } from './css/types.js'
+import type { Rule, SystemOptions } from './css/types.js'
 import type { Config, Styles, TokenPath } from './props/types.js'
 import type { Props } from './transformer/index.js'
 import { refuse } from './util/limits.js'
-
-/** How a system is set up. Every option may be left out. */
-export interface SystemOptions<T = Theme, P = Props, Conditions extends string = string, Strict = boolean> {
-  /** Used as given, not merged with the default. */
-  theme?: T
-  /** More props or aliases, in the engine's descriptor form. */
-  props?: P
-  /** More named conditions, each a selector or an at-rule. */
-  conditions?: Record<Conditions, string>
-  /** Starts every class, variable and keyframes name. The default is `pw`. */
-  prefix?: string
-  /** Wraps all output in this `@layer`. */
-  layer?: string
-  /** Which tokens are CSS variables. The default is `'modes'`. */
-  variables?: Variables
-  /** Told of every dropped declaration, and may throw. The default warns once per cause, in development. */
-  onInvalid?: (problem: Problem) => void
-  /** Makes the types reject a value that is no token, where the prop has a scale. It changes no output. */
-  strict?: Strict
-}
 
 /** A theme and its props, and the ways to turn a style into CSS. */
 export interface System<in out C extends Config = DefaultConfig> {
@@ -79,48 +55,20 @@ export function createSystem<
 >(
   options: SystemOptions<T, P, Conditions, Strict> = {},
 ): System<{ theme: T; props: P; conditions: Conditions; strict: Strict }> {
-  const {
-    theme = defaultTheme as Theme as T,
-    props = [],
-    prefix = 'pw',
-    layer,
-    variables = 'modes',
-  } = options
-  const conditions: Record<string, string> = options.conditions ?? {}
-  const check = (isValid: unknown, name: string, value: unknown, expected: string) =>
-    isValid || refuse(`propweave: ${name} ${JSON.stringify(value)} is not ${expected}`)
-  check(/^[a-z_][\w-]*$/i.test(prefix), 'prefix', prefix, 'a CSS name')
-  check(!layer || /^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(layer), 'layer', layer, 'a CSS name')
-  check(/^(modes|all|none)$/.test(variables), 'variables', variables, 'modes, all or none')
-
-  const onInvalid = options.onInvalid ?? (process.env.NODE_ENV === 'production' ? undefined : createWarner())
-  const compiler = createCompiler({
-    theme: fieldsAt('its top', theme),
-    props,
-    conditions,
-    prefix,
-    layer,
-    variables,
-    onInvalid,
-  })
-  for (const name in conditions) {
-    const isValid = !compiler.read({ [name]: {} }, ELEMENT).problems[0]
-    check(isValid, `condition ${name}`, conditions[name], 'a selector or an at-rule')
-  }
-
+  const compiler = createCompiler(options)
   return {
-    theme,
+    theme: compiler.theme as T,
     compiler,
     toCss: (style: unknown, selector?: string) => compileString(compiler, style, selector),
     atomic(...styles: unknown[]) {
       const { className, rules } = compileAtomic(compiler, styles)
       return { className, rules: rules.map(({ id, css }) => ({ id, css })) }
     },
-    cx: (...classes) => mergeClasses(prefix, classes),
+    cx: (...classes) => mergeClasses(compiler.prefix, classes),
     token: (path: string) => compiler.tokens.values.get(path) ?? refuse(`propweave: unknown token "${path}"`),
     recipe(config) {
       const { choose } = createRecipe([snapshot(config)], compiler.breakpoints)
-      return (choices = {}) => choose(choices, (problem) => onInvalid?.(problem)) as { _recipe: [] }
+      return (choices = {}) => choose(choices, (problem) => compiler.report([problem])) as { _recipe: [] }
     },
     createSheet: (sheetOptions) => createSheet(compiler, sheetOptions),
   }

@@ -5,11 +5,10 @@ export {
   createSystem,
   type DefaultConfig,
   type System,
-  type SystemOptions,
 } from './createSystem.js'
 export type { Choices, Option, Recipe, RecipeConfig, Variants } from './css/createRecipe.js'
 export type { AnySheet, Sheet, SheetOptions } from './css/createSheet.js'
 export type { ClassValue } from './css/mergeClasses.js'
-export type { Problem, Rule } from './css/types.js'
+export type { Problem, Rule, SystemOptions } from './css/types.js'
 export { type Dynamic, dynamic } from './props/dynamic.js'
 export type * from './props/types.js'

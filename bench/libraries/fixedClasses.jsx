@@ -1,7 +1,7 @@
 import { combinations } from '../workloads.js'
 import { boxStyle, recipeStyle } from './plainStyles.js'
 
-const Box = ({ className, children }) => <div className={className}>{children}</div>
+const PlainBox = ({ className, children }) => <div className={className}>{children}</div>
 
 const propsOf = ({ p, m, color, bg, fontSize, radius }) => ({
   p,
@@ -26,7 +26,7 @@ const styles = {
  * A library with no runtime: every class name and rule is made before the clock starts, by `compile(style, name)`.
  * It cannot know the `unique` widths, so it leaves them out.
  */
-export function withFixedClasses(compile) {
+export function withFixedClasses(compile, Box = PlainBox) {
   const views = {}
   const staticCss = {}
   for (const [view, toStyle] of Object.entries(styles)) {

@@ -13,20 +13,7 @@ export const propViews = (Box, Recipe, rich) => ({
       x
     </Box>
   ),
-  unique: (item, key) => (
-    <Box
-      key={key}
-      p={item.p}
-      m={item.m}
-      color={item.color}
-      bg={item.bg}
-      fontSize={item.fontSize}
-      borderRadius={item.radius}
-      width={item.width}
-    >
-      x
-    </Box>
-  ),
+  unique: uniqueView(Box),
   recipe: (item, key) => (
     <Recipe key={key} tone={item.color} density={item.p} bold={item.isBold}>
       x
@@ -67,3 +54,21 @@ export const sxView = (Box) => (item, key) => (
     x
   </Box>
 )
+
+/** The `unique` view. `toWidth` wraps each width. */
+export const uniqueView =
+  (Box, toWidth = (width) => width) =>
+  (item, key) => (
+    <Box
+      key={key}
+      p={item.p}
+      m={item.m}
+      color={item.color}
+      bg={item.bg}
+      fontSize={item.fontSize}
+      borderRadius={item.radius}
+      width={toWidth(item.width)}
+    >
+      x
+    </Box>
+  )

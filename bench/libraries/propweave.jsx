@@ -5,6 +5,6 @@ import { recipe } from '../workloads.js'
 import { conditionView, propViews } from './propViews.jsx'
 
 export const system = createSystem({ theme: { ...theme, breakpoints: { md: '48em' } } })
-const { Box, styled } = createComponents(system)
+export const { Box, styled } = createComponents(system)
 
 export const views = propViews(Box, styled('div', recipe), conditionView(Box))

@@ -1,6 +1,6 @@
-import { hash } from '../util/hash.js'
 import type { Compiler } from './createCompiler.js'
 import { toProblem } from './problem.js'
+import { joinRules } from './rules.js'
 import { ELEMENT, INLINE } from './scope.js'
 import type { Compiled, SheetRule } from './types.js'
 
@@ -13,9 +13,9 @@ export function compileAtomic({ cache, read, atomize, report }: Compiler, styles
 }
 
 /** Global styles as one rule, and the definitions that it needs. */
-export function compileGlobal({ writeRules, prefix }: Compiler, styles: unknown): [SheetRule, SheetRule[]] {
+export function compileGlobal({ writeRules, toRule }: Compiler, styles: unknown): [SheetRule, SheetRule[]] {
   const [css, needs] = writeRules(styles)
-  return [{ id: `${prefix}-${hash(css)}`, css, order: 0 }, needs]
+  return [toRule(css, 0), needs]
 }
 
 /** Complete rules for `selector`, or, without one, bare declarations. */
@@ -26,7 +26,7 @@ export function compileString(
 ): string {
   if (selector != null) {
     const [css, needs] = writeRules({ [selector]: styles })
-    return css + needs.map((need) => need.css).join('')
+    return css + joinRules(needs)
   }
   const { entries, problems } = read(styles, INLINE)
   let css = ''

@@ -19,14 +19,17 @@ export interface Store {
 
 let stamps = 0
 
-/** A number that no other store has. A style that carries it is known to be in the store. */
-export const createStamp = () => ++stamps
-
-/** Makes a store that only collects. */
-export function createCollector(nonce?: string): Store {
-  const stamp = createStamp()
+/** Makes a store that collects rules. `onFresh` is given those that it has not seen before. */
+export function createCollector(nonce?: string, onFresh?: (rules: SheetRule[]) => void): Store {
+  // No other store has this number. A style or a rule that carries it is here, and needs no search.
+  const stamp = ++stamps
   const rules = new Map<string, SheetRule>()
   const globals = new Map<unknown, SheetRule>()
+  const take = (rule: SheetRule) => {
+    if (rule.stamp === stamp) return false
+    rule.stamp = stamp
+    return !rules.has(rule.id) && rules.set(rule.id, rule)
+  }
   return {
     nonce,
     rules,
@@ -34,7 +37,8 @@ export function createCollector(nonce?: string): Store {
     add(compiled) {
       if (compiled.stamp === stamp) return
       compiled.stamp = stamp
-      for (const rule of compiled.rules) rules.set(rule.id, rule)
+      const fresh = compiled.rules.filter(take)
+      if (fresh[0]) onFresh?.(fresh)
     },
     setGlobal(owner, rule) {
       if (rule) globals.set(owner, rule)

@@ -1,72 +1,72 @@
-import { createTokens, type Variables } from '../../theme/createTokens.js'
+import { createTokens } from '../../theme/createTokens.js'
+import { defaultTheme } from '../../theme/defaultTheme.js'
 import { atPath, fieldsAt, lookUp } from '../../theme/resolveTokens.js'
 import { scaleNames } from '../../theme/scaleNames.generated.js'
 import { readBreakpoints } from '../props/breakpoints.js'
 import { conditions as builtInConditions, darkBranches, states } from '../props/conditions.js'
 import { createRegistry } from '../props/createRegistry.js'
-import transformed, { type Props } from '../transformer/index.js'
+import transformed from '../transformer/index.js'
 import { toDescriptors } from '../transformer/toDescriptors.js'
 import { hash } from '../util/hash.js'
-import type { Fields } from '../util/isPlain.js'
 import { refuse } from '../util/limits.js'
 import { replaceReferences } from '../util/value.js'
 import { createAtomizer } from './createAtomizer.js'
 import { createLeafResolver } from './createLeafResolver.js'
 import { createReader } from './createReader.js'
 import { createStyleCache } from './createStyleCache.js'
-import { GLOBAL } from './scope.js'
-import type { Problem, SheetRule } from './types.js'
+import { createWarner } from './diagnostics.js'
+import { ELEMENT, GLOBAL } from './scope.js'
+import type { Problem, SheetRule, SystemOptions } from './types.js'
 import { writeCss } from './writeCss.js'
-
-/** A system's options, with the defaults filled in. */
-export interface CompilerOptions {
-  theme: Fields
-  props: Props
-  conditions: Record<string, string>
-  prefix: string
-  layer: string | undefined
-  variables: Variables
-  onInvalid: ((problem: Problem) => void) | undefined
-}
 
 /** The stages from a style to CSS, for one system. */
 export type Compiler = ReturnType<typeof createCompiler>
 
-/** Connects the stages. It throws if the theme is bad. */
+const check = (isValid: unknown, name: string, value: unknown, expected: string) =>
+  isValid || refuse(`propweave: ${name} ${JSON.stringify(value)} is not ${expected}`)
+
+/** Connects the stages. It throws if the theme or an option is bad. */
 export function createCompiler({
-  theme,
-  props,
+  theme = defaultTheme,
+  props = [],
   conditions: custom,
-  prefix,
+  prefix = 'pw',
   layer,
-  variables,
+  variables = 'modes',
   onInvalid,
-}: CompilerOptions) {
+}: SystemOptions) {
+  check(/^[a-z_][\w-]*$/i.test(prefix), 'prefix', prefix, 'a CSS name')
+  check(!layer || /^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i.test(layer), 'layer', layer, 'a CSS name')
+  check(/^(modes|all|none)$/.test(variables), 'variables', variables, 'modes, all or none')
+  if (process.env.NODE_ENV !== 'production') onInvalid ??= createWarner()
+
+  const fields = fieldsAt('its top', theme)
   const descriptors = toDescriptors(props)
   const scales = [
     ...scaleNames,
     'breakpoints',
     ...descriptors.flatMap((prop) => (prop[3]?.scale as string) ?? []),
   ]
-  const tokens = createTokens(theme, scales, prefix, variables)
+  const tokens = createTokens(fields, scales, prefix, variables)
   const breakpoints = readBreakpoints(tokens.scale('breakpoints'))
   const inLayer = (css: string) => (layer ? `@layer ${layer}{${css}}` : css)
   const token = (path: string) => lookUp(path, (name) => tokens.values.get(name))
 
   // Variables and keyframes are found by name in finished text, so they also follow a value from `token()`.
   const definitions = new Map<string, SheetRule[]>()
+  const nameStart = `${prefix}-`
   const needsOf = (text: string): SheetRule[] =>
-    (text.includes(`${prefix}-`) ? (text.match(/[\w-]+/g) ?? []) : []).flatMap((name) => {
-      const write = definitions.has(name) ? undefined : tokens.definitions.get(name)
-      if (write) define(name, write())
-      return definitions.get(name) ?? []
-    })
-  const define = (name: string, text: string, needs: SheetRule[] = []) => {
-    const css = inLayer(text)
-    definitions.set(name, [...needs, { id: `${prefix}-${hash(css)}`, css, order: -1 }])
+    text.includes(nameStart) ? (text.match(/[\w-]+/g) as string[]).flatMap(definitionOf) : []
+  const definitionOf = (name: string) => {
+    const write = definitions.has(name) ? undefined : tokens.definitions.get(name)
+    if (write) define(name, write())
+    return definitions.get(name) ?? []
   }
+  const toRule = (css: string, order: number): SheetRule => ({ id: `${nameStart}${hash(css)}`, css, order })
+  const define = (name: string, css: string, needs: SheetRule[] = []) =>
+    definitions.set(name, [...needs, toRule(inLayer(css), -1)])
 
-  const keyframes = fieldsAt('keyframes', theme.keyframes)
+  const keyframes = fieldsAt('keyframes', fields.keyframes)
   const keyframeNames = new Map<string, string>()
   for (const name in keyframes) {
     const steps = atPath(`keyframes.${name}`, () => JSON.stringify([tokens.marker, name, keyframes[name]]))
@@ -87,8 +87,16 @@ export function createCompiler({
     conditions,
     breakpoints,
     expand: (text) => replaceReferences(text, token),
-    customNames: descriptors.flatMap(([names]) => names),
+    descriptors,
   })
+  for (const name in custom) {
+    check(
+      !read({ [name]: {} }, ELEMENT).problems[0],
+      `condition ${name}`,
+      custom[name],
+      'a selector or an at-rule',
+    )
+  }
 
   const report = (problems: Problem[]) => {
     for (const problem of problems) onInvalid?.(problem)
@@ -112,6 +120,7 @@ export function createCompiler({
   }
 
   return {
+    theme,
     prefix,
     tokens,
     breakpoints,
@@ -120,6 +129,7 @@ export function createCompiler({
     resolve,
     read,
     writeRules,
+    toRule,
     atomize: createAtomizer(prefix, inLayer, needsOf),
     cache: createStyleCache(),
     report,

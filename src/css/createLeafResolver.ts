@@ -16,11 +16,13 @@ export interface Leaf {
   refusal?: string
 }
 
-/** Resolves one prop and one value. With `raw`, the key skips its tokens and parsers. */
-export type LeafResolver = (key: string, value: unknown, raw?: boolean) => Leaf
+/** Resolves one prop and one value. With `raw`, the key skips its tokens and parsers. Neither mode is cached. */
+export type LeafResolver = (key: string, value: unknown, mode?: 'raw' | 'once') => Leaf
 
 // The only properties that a current browser (Safari) still wants prefixed.
 const PREFIXED = /^(user-select|text-size-adjust|box-decoration-break|backdrop-filter)$/
+
+const NOTHING: Leaf = { declarations: [] }
 
 /** Makes declarations the output of `engine`, and puts a cache in front of it. */
 export function createLeafResolver(
@@ -28,48 +30,47 @@ export function createLeafResolver(
   readToken: (path: string) => string,
   needsOf: (text: string) => SheetRule[],
 ): LeafResolver {
-  const declare = (leaf: Leaf, given: unknown, key: string, input: Input, names: string[]) => {
-    if (isBlank(given)) return leaf
-    for (const property of names) {
+  const declare = (given: unknown, key: string, input: Input, names: string[]) =>
+    (isBlank(given) ? [] : names).map((property): Declaration => {
       const isCustom = property.startsWith('--')
       if (!/^(--[\w\x80-\uffff-]+|-?[a-z][\w-]*)$/.test(property)) refuse('not a property name')
       // A custom property may hold braces of its own.
       const read = (path: string) => (isCustom && !/^\w+\.\S+$/.test(path) ? `{${path}}` : readToken(path))
       const value = toSafeValue(typeof given === 'string' ? replaceReferences(given, read) : given, isCustom)
       const important = !!input['!']
-      const text = `${property}:${value}${important ? ' !important' : ''}`
-      const twin = PREFIXED.test(property) ? `-webkit-${text};` : ''
-      leaf.declarations.push({
+      const plain = `${property}:${value}${important ? ' !important' : ''}`
+      const text = PREFIXED.test(property) ? `-webkit-${plain};${plain}` : plain
+      return {
         key,
         property,
         value,
         important,
-        text: twin + text,
+        text,
         needs: needsOf(value),
         footprint: undefined,
-      })
-    }
-    return leaf
-  }
+        rule: undefined,
+      }
+    })
 
-  const output: OutputTransformer<Leaf> = (leaf, result, key, input) => {
+  // An input holds one prop, so there is no earlier output to add to.
+  const output: OutputTransformer<Leaf> = (_, result, key, input) => {
     const names = engine.registry.get(key)?.properties as string[]
-    if (!isPlain(result)) return declare(leaf, result, key, input, names)
+    if (!isPlain(result)) return { declarations: declare(result, key, input, names) }
     const { [key]: own, ...style } = result
-    return declare({ ...leaf, style }, own, key, input, names)
+    return { declarations: declare(own, key, input, names), style }
   }
-  const passThrough = (leaf: Leaf, value: unknown, key: string, input: Input) => {
+  const passThrough = (_: Leaf, value: unknown, key: string, input: Input) => {
     const name = toCssName(key)
     const isLength = propertyOf(name.replace(/^-\w+-/, ''))?.unitless === false
-    return declare(leaf, isLength ? pixels(value) : value, key, input, [name])
+    return { declarations: declare(isLength ? pixels(value) : value, key, input, [name]) }
   }
-  output.defaultOutput = () => ({ declarations: [] })
+  output.defaultOutput = () => NOTHING
   output.unsupportedHandler = passThrough
   // React spells a vendor prefix with a capital.
   output.camelCaseReducer = (keys, camel) => [...keys, camel.replace(/^webkit/, 'Webkit')]
   const transform = engine.setOptions({ autoCamelCase: true }).setOutputTransformer(output)
 
-  const resolve: LeafResolver = (key, given, raw) => {
+  const resolve: LeafResolver = (key, given, mode) => {
     try {
       if (typeof given === 'function' || typeof given === 'object') toSafeValue(given)
       let [value, important] = typeof given === 'string' ? tidy(given) : [given, false]
@@ -77,13 +78,13 @@ export function createLeafResolver(
         if (key === 'content') value = '""'
         // A space is a value only for a custom property.
         else if (given && key.startsWith('--')) value = ' '
-        else return output.defaultOutput()
+        else return NOTHING
       }
       const input: Input = {}
       input[key] = value
       // The flag rides along under a key that is no prop, so the engine skips it.
       if (important) input['!'] = true
-      if (raw) return passThrough(output.defaultOutput(), value, key, input)
+      if (mode === 'raw') return passThrough(NOTHING, value, key, input)
       if (!engine.registry.has(key)) input.unsupported = key
       return transform(input)
     } catch (error) {
@@ -92,8 +93,8 @@ export function createLeafResolver(
   }
 
   const cached = memo<string | number, Leaf>((key, value) => resolve(key, value))
-  return (key, value, raw) =>
-    !raw && (typeof value === 'string' || typeof value === 'number')
+  return (key, value, mode) =>
+    !mode && (typeof value === 'string' || typeof value === 'number')
       ? cached(key, value)
-      : resolve(key, value, raw)
+      : resolve(key, value, mode)
 }

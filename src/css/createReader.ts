@@ -1,6 +1,7 @@
 import { type Breakpoints, byPlace, isResponsive } from '../props/breakpoints.js'
 import { states } from '../props/conditions.js'
 import { isDynamic } from '../props/dynamic.js'
+import type { Descriptor } from '../transformer/index.js'
 import { isBlank, isPlain } from '../util/isPlain.js'
 import { descend, MAX_BLOCKS, refuse } from '../util/limits.js'
 import { memo } from '../util/memo.js'
@@ -19,18 +20,29 @@ export interface Vocabulary {
   breakpoints: Breakpoints
   /** Replaces the token references in an at-rule. */
   expand(text: string): string
-  /** The names of the user's own props. */
-  customNames: string[]
+  /** The user's own props. */
+  descriptors: readonly Descriptor[]
+}
+
+/** A declaration, and where it applies. */
+export interface Entry {
+  scope: Scope
+  declaration: Declaration
 }
 
 /** Declarations in cascade order, and what was dropped on the way. */
 export interface Reading {
-  entries: { scope: Scope; declaration: Declaration }[]
+  entries: Entry[]
   problems: Problem[]
+  /** How many objects and lists have been read. */
+  blocks: number
+  /** The messages of `problems`. The same style can be read more than once, as `_dark` is. */
+  told?: Set<string>
 }
 
 /** Where a style stands. */
 interface Place {
+  reading: Reading
   scope: Scope
   /** The objects around it. */
   trail: unknown[]
@@ -46,118 +58,122 @@ const byState = (a: Nested, b: Nested) => stateOrder.indexOf(a[0]) - stateOrder.
 // `_dark: { _hover }` must follow `_hover`, which has the same specificity.
 const SHARES_STATES = /^_(dark|ltr|rtl)$/
 
+function drop(key: string, value: unknown, { reading }: Place, reason: string) {
+  const problem = toProblem(key, value, reason)
+  reading.told ??= new Set()
+  if (!reading.told.has(problem.message)) reading.problems.push(problem)
+  reading.told.add(problem.message)
+}
+
+function attempt(key: string, value: unknown, place: Place, work: () => void) {
+  try {
+    work()
+  } catch (error) {
+    drop(key, value, place, (error as Error).message)
+  }
+}
+
 /** Makes the function that reads styles in the order of the cascade rules. */
-export function createReader({ isProp, resolve, conditions, breakpoints, expand, customNames }: Vocabulary) {
+export function createReader({ isProp, resolve, conditions, breakpoints, expand, descriptors }: Vocabulary) {
   const nest = memo((_, key: string, [parent, named]: [Scope, boolean?]) =>
     nestScope(parent, key[0] === '@' ? expand(key) : key, named),
   )
   const open = (parent: Scope, key: string, named?: boolean) =>
     nest(named ? `}${parent.id}` : parent.id, key, [parent, named])
 
-  return (styles: unknown, root: Scope): Reading => {
-    const entries: Reading['entries'] = []
-    const problems: Problem[] = []
-    let told: Set<string> | undefined
-    let blocks = 0
+  const readLeaf = (key: string, given: unknown, place: Place, scope: Scope, mode?: 'raw') => {
+    const value = isDynamic(given) ? given.$dynamic : given
+    if (isBlank(value)) return
+    const { declarations, style, refusal } = resolve(key, value, mode)
+    const { reading, trail } = place
+    if (refusal) drop(key, value, place, refusal)
+    for (const declaration of declarations) reading.entries.push({ scope, declaration })
+    if (style) readBlock(key, value, style, { reading, scope, trail })
+  }
 
-    const drop = (key: string, value: unknown, reason: string) => {
-      const problem = toProblem(key, value, reason)
-      // The same style can be read more than once, as `_dark` is.
-      told ??= new Set()
-      if (!told.has(problem.message)) problems.push(problem)
-      told.add(problem.message)
-    }
-    const attempt = (key: string, value: unknown, work: () => void) => {
-      try {
-        work()
-      } catch (error) {
-        drop(key, value, (error as Error).message)
-      }
-    }
+  const readResponsive = (key: string, value: object, place: Place) =>
+    byPlace(breakpoints, value, (reason) => drop(key, value, place, reason)).forEach((entry, index) => {
+      if (isBlank(entry)) return
+      const query = breakpoints.queries[index]
+      attempt(key, entry, place, () =>
+        readLeaf(key, entry, place, query ? open(place.scope, query) : place.scope),
+      )
+    })
 
-    const readLeaf = (key: string, given: unknown, scope: Scope, place: Place, raw?: boolean) => {
-      const value = isDynamic(given) ? given.$dynamic : given
-      if (isBlank(value)) return
-      const { declarations, style, refusal } = resolve(key, value, raw)
-      if (refusal) drop(key, value, refusal)
-      for (const declaration of declarations) entries.push({ scope, declaration })
-      if (style) attempt(key, value, () => read(style, { scope, trail: place.trail }))
-    }
+  const readProp = (key: string, value: unknown, place: Place) =>
+    isResponsive(value) ? readResponsive(key, value, place) : readLeaf(key, value, place, place.scope)
 
-    const readProp = (key: string, value: unknown, place: Place) => {
-      if (!isResponsive(value)) return readLeaf(key, value, place.scope, place)
-      byPlace(breakpoints, value, (reason) => drop(key, value, reason)).forEach((entry, index) => {
-        if (isBlank(entry)) return
-        const query = breakpoints.queries[index]
-        attempt(key, entry, () => readLeaf(key, entry, query ? open(place.scope, query) : place.scope, place))
-      })
-    }
-
-    const readNested = ([key, value, place]: Nested, deferred?: Nested[]) =>
-      attempt(key, value, () => {
-        const named = place.scope.selectors[0] || key[0] === '_' ? conditions.get(key) : undefined
-        for (const chain of named ?? [[key]]) {
-          const scope = chain.reduce((parent, step) => open(parent, step, !!named), place.scope)
-          if (!DESCRIPTOR_RULE.test(key))
-            read(value, { scope, trail: place.trail, unsupported: place.unsupported, deferred })
-          else {
-            for (const rule of [value].flat()) {
-              // A scope object of its own keeps each rule apart from the next.
-              const own = { ...scope }
-              if (rule && !isPlain(rule)) refuse('not an object')
-              for (const [name, entry] of Object.entries(rule || {})) readLeaf(name, entry, own, place, true)
-            }
+  const readNested = ([key, value, place]: Nested, deferred?: Nested[]) =>
+    attempt(key, value, place, () => {
+      const named = place.scope.selectors[0] || key[0] === '_' ? conditions.get(key) : undefined
+      for (const chain of named ?? [[key]]) {
+        const scope = chain.reduce((parent, step) => open(parent, step, !!named), place.scope)
+        if (!DESCRIPTOR_RULE.test(key)) read(value, { ...place, scope, deferred })
+        else {
+          for (const rule of [value].flat()) {
+            // A scope object of its own keeps each rule apart from the next.
+            const own = { ...scope }
+            if (rule && !isPlain(rule)) refuse('not an object')
+            for (const [name, entry] of Object.entries(rule || {})) readLeaf(name, entry, place, own, 'raw')
           }
         }
-      })
+      }
+    })
 
-    const readStates = (deferred: Nested[]) => {
-      for (const nested of deferred.sort(byState)) readNested(nested)
+  const readStates = (deferred: Nested[]) => {
+    for (const nested of deferred.sort(byState)) readNested(nested)
+  }
+
+  /** Reads a style. If it is refused as a whole, the problem is `key` with `value`. */
+  const readBlock = (key: string, value: unknown, style: unknown, place: Place) =>
+    attempt(key, value, place, () => read(style, place))
+
+  function read(style: unknown, outer: Place) {
+    if (!style) return
+    const { reading, scope, unsupported, deferred: shared } = outer
+    if (++reading.blocks > MAX_BLOCKS)
+      return drop('style', undefined, outer, 'over the limit of 10,000 blocks')
+    const place: Place = { reading, scope, trail: descend(outer.trail, style), unsupported, deferred: shared }
+    if (Array.isArray(style)) {
+      for (const item of style) readBlock('style', item, item, place)
+      return
+    }
+    if (!isPlain(style)) refuse('not a style object')
+    place.unsupported = style.unsupported ?? unsupported
+
+    if (style._recipe) {
+      const deferred: Nested[] = []
+      readBlock('_recipe', undefined, style._recipe, { ...place, deferred })
+      readStates(deferred)
     }
 
-    function read(style: unknown, outer: Place) {
-      if (!style) return
-      if (++blocks > MAX_BLOCKS) return drop('style', undefined, 'over the limit of 10,000 blocks')
-      const { scope, unsupported, deferred: shared } = outer
-      const place: Place = { scope, trail: descend(outer.trail, style), unsupported, deferred: shared }
-      if (Array.isArray(style)) {
-        for (const item of style) if (item) attempt('style', item, () => read(item, place))
-        return
+    const deferred = shared ?? []
+    const blocksInOrder: Nested[] = []
+    for (const key of Object.keys(style)) {
+      const value = style[key]
+      if (isBlank(value) || key === 'unsupported' || key === '_recipe') continue
+      if (!scope.selectors[0]) blocksInOrder.push([key, value, place])
+      else if (isProp(key) || key.startsWith('--')) readProp(key, value, place)
+      else if (conditions.has(key) || /[^\w-]/.test(key)) {
+        ;(stateOrder.includes(key) ? deferred : blocksInOrder).push([key, value, place])
+      } else if (place.unsupported === true || [place.unsupported].flat().includes(key)) {
+        readProp(key, value, place)
+      } else {
+        const hint =
+          process.env.NODE_ENV === 'production'
+            ? ''
+            : hintFor(key, value, [...descriptors.flatMap(([names]) => names), ...conditions.keys()])
+        drop(key, value, place, `unknown property${hint}`)
       }
-      if (!isPlain(style)) refuse('not a style object')
-      place.unsupported = style.unsupported ?? unsupported
-
-      if (style._recipe) {
-        const deferred: Nested[] = []
-        attempt('_recipe', undefined, () => read(style._recipe, { ...place, deferred }))
-        readStates(deferred)
-      }
-
-      const deferred = shared ?? []
-      const blocksInOrder: Nested[] = []
-      for (const key of Object.keys(style)) {
-        const value = style[key]
-        if (isBlank(value) || key === 'unsupported' || key === '_recipe') continue
-        if (!scope.selectors[0]) blocksInOrder.push([key, value, place])
-        else if (isProp(key) || key.startsWith('--')) readProp(key, value, place)
-        else if (conditions.has(key) || /[^\w-]/.test(key)) {
-          ;(stateOrder.includes(key) ? deferred : blocksInOrder).push([key, value, place])
-        } else if (place.unsupported === true || [place.unsupported].flat().includes(key)) {
-          readProp(key, value, place)
-        } else {
-          const hint =
-            process.env.NODE_ENV === 'production'
-              ? ''
-              : hintFor(key, value, [...customNames, ...conditions.keys()])
-          drop(key, value, `unknown property${hint}`)
-        }
-      }
-      for (const nested of blocksInOrder)
-        readNested(nested, SHARES_STATES.test(nested[0]) ? deferred : undefined)
-      if (!shared && deferred[0]) readStates(deferred)
     }
+    for (const nested of blocksInOrder)
+      readNested(nested, SHARES_STATES.test(nested[0]) ? deferred : undefined)
+    if (!shared && deferred[0]) readStates(deferred)
+  }
 
-    attempt('style', styles, () => read(styles, { scope: root, trail: [] }))
-    return { entries, problems }
+  return (styles: unknown, scope: Scope) => {
+    const reading: Reading = { entries: [], problems: [], blocks: 0 }
+    readBlock('style', styles, styles, { reading, scope, trail: [] })
+    return reading
   }
 }

@@ -1,7 +1,7 @@
 import { type Breakpoints, byPlace, isResponsive } from '../props/breakpoints.js'
 import type { Breakpoint, Config, Responsive, Styles } from '../props/types.js'
+import { copyTree } from '../util/copyTree.js'
 import type { Fields } from '../util/isPlain.js'
-import { mapLeaves } from '../util/mapLeaves.js'
 import { toProblem } from './problem.js'
 import type { Problem } from './types.js'
 
@@ -47,7 +47,7 @@ export interface RecipeData {
 }
 
 /** Copies a configuration. Results are cached by choice, so later changes to the original must not show. */
-export const snapshot = (config: object) => mapLeaves(config, (leaf) => leaf) as RecipeData
+export const snapshot = (config: object) => copyTree(config) as RecipeData
 
 const negate = (query: string) =>
   query.replace(/^@media\s*(only )?/, '@media not ').replace('not (', 'not all and (')

@@ -3,6 +3,7 @@ import { compileAtomic, compileGlobal } from './compile.js'
 import { createCollector, PRECEDENCE, type Store } from './createCollector.js'
 import type { Compiler } from './createCompiler.js'
 import { domStore } from './domStore.js'
+import { byOrder, joinRules } from './rules.js'
 import type { Rule } from './types.js'
 
 /** Where a sheet puts its rules. */
@@ -33,8 +34,6 @@ export interface Sheet<in out C extends Config> extends AnySheet {
   global(styles: GlobalStyleRules<C>): () => void
 }
 
-const toCss = (rules: Rule[]) => rules.map((rule) => rule.css).join('')
-
 /** Makes a sheet for one system. */
 export function createSheet<C extends Config>(
   compiler: Compiler,
@@ -44,10 +43,7 @@ export function createSheet<C extends Config>(
     throw new TypeError('propweave: target is not a Document or a ShadowRoot')
   const store = target ? domStore(target, nonce) : createCollector(nonce)
   const flushed = new Set<string>()
-  const all = () => [
-    ...store.globals.values(),
-    ...[...store.rules.values()].sort((a, b) => a.order - b.order),
-  ]
+  const all = () => [...store.globals.values(), ...[...store.rules.values()].sort(byOrder)]
 
   // These are the attributes that React gives a hoisted style, so that it and the browser's store both find the rules.
   const toTag = (rules: Rule[]) => {
@@ -55,7 +51,7 @@ export function createSheet<C extends Config>(
       ? ` nonce="${nonce.replace(/["&<>]/g, (char) => `&#${char.charCodeAt(0)};`)}"`
       : ''
     const ids = rules.map((rule) => rule.id).join(' ')
-    return `<style${attribute} data-precedence="${PRECEDENCE}" data-href="${ids}">${toCss(rules)}</style>`
+    return `<style${attribute} data-precedence="${PRECEDENCE}" data-href="${ids}">${joinRules(rules)}</style>`
   }
 
   return {
@@ -67,14 +63,14 @@ export function createSheet<C extends Config>(
     },
     global(styles) {
       const [rule, rules] = compileGlobal(compiler, styles)
-      store.add({ rules, stamp: 0 })
+      store.add({ rules })
       // A repeat moves to the end, as it would win in plain CSS.
       flushed.delete(rule.id)
       store.globals.delete(rule.id)
       store.setGlobal(rule.id, rule)
       return () => store.setGlobal(rule.id)
     },
-    toString: () => toCss(all()),
+    toString: () => joinRules(all()),
     toStyleTag: () => toTag(all()),
     flush() {
       const fresh = all().filter(({ id }) => !flushed.has(id) && flushed.add(id))

@@ -38,8 +38,8 @@ const END = {}
 
 /** Makes a cache that starts over when it is full. */
 export function createStyleCache(): StyleCache {
-  // Results share rules, and each is paid for once.
-  const paidFor = new Set<SheetRule>()
+  // Results share rules, and each is paid for once in a round.
+  let round = 1
   let spent = 0
   let objects = 0
 
@@ -102,13 +102,18 @@ export function createStyleCache(): StyleCache {
       ? stepInto(node, key, value)
       : follow(node, key, value)
 
+  const payFor = (rule: SheetRule) => {
+    if (rule.paidIn !== round) spent += RULE_COST + rule.css.length
+    rule.paidIn = round
+  }
+
   return {
     root() {
       objects = 0
       if (spent > BUDGET) {
         spent = 0
         root = createNode('')
-        paidFor.clear()
+        round++
       }
       return root
     },
@@ -117,8 +122,7 @@ export function createStyleCache(): StyleCache {
       if (node) {
         node.result = result
         spent += NODE_COST * (5 + result.rules.length + result.problems.length)
-        for (const rule of result.rules)
-          if (!paidFor.has(rule) && paidFor.add(rule)) spent += RULE_COST + rule.css.length
+        result.rules.forEach(payFor)
       }
       return result
     },

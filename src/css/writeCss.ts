@@ -1,5 +1,5 @@
 import { type Element, serialize, stringify } from 'stylis'
-import type { Reading } from './createReader.js'
+import type { Entry } from './createReader.js'
 import type { Scope } from './scope.js'
 
 interface Block {
@@ -9,7 +9,7 @@ interface Block {
 }
 
 /** Writes declarations as plain CSS rules, in order. Neighbours share the blocks that they have in common. */
-export function writeCss(entries: Reading['entries']): string {
+export function writeCss(entries: Entry[]): string {
   const root: Block[] = []
   let current = root
   let previous: Scope | undefined

@@ -34,9 +34,13 @@ export type AttributeTest = (tag: unknown, value: unknown) => boolean
 /** The test for a style prop, if some tag has an attribute of its name. */
 export function attributeTest(key: string): AttributeTest | undefined {
   if (key === 'translate') return (_, value) => value === 'yes' || value === 'no'
-  const tags = attributes.flatMap(([names, keys]) => (keys.split(' ').includes(key) ? names.split(' ') : []))
-  const isTag = (tag: string) => tags.includes(tag) || (tags.includes('fe') && tag.startsWith('fe'))
-  // A responsive or dynamic value can only be CSS.
-  if (tags[0])
-    return (tag, value) => typeof tag === 'string' && isTag(tag) && !(value && typeof value === 'object')
+  const tags = new Set<unknown>(
+    attributes.flatMap(([names, keys]) => (keys.split(' ').includes(key) ? names.split(' ') : [])),
+  )
+  const isOnFilters = tags.has('fe')
+  if (!tags.size) return
+  return (tag, value) =>
+    (tags.has(tag) || (isOnFilters && typeof tag === 'string' && tag.startsWith('fe'))) &&
+    // A responsive or dynamic value can only be CSS.
+    !(value && typeof value === 'object')
 }

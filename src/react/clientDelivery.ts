@@ -1,8 +1,11 @@
-import { useContext, useInsertionEffect, useRef, useSyncExternalStore } from 'react'
+import * as React from 'react'
 import type { Store } from '../css/createCollector.js'
 import { domStore } from '../css/domStore.js'
 import { beside, type Delivery, hoisted, inPlace } from './hoist.js'
 import { SheetContext } from './SheetProvider.js'
+
+// React is CommonJS, so bundlers read each import through a getter. These are read once, not once per Box.
+const { useContext, useInsertionEffect, useRef, useSyncExternalStore } = React
 
 // React asks for the server snapshot only on a server and during hydration. Both snapshots are equal,
 // so noting which one was asked for tells the two apart without causing a second render.
@@ -37,7 +40,7 @@ export const clientDelivery: Delivery = {
     const { store, nonce } = useContext(SheetContext)
     const owner = useRef(null)
     const apply = (key: unknown) => {
-      store?.add({ rules: needs, stamp: 0 })
+      store?.add({ rules: needs })
       store?.setGlobal(key, rule)
     }
     // Two effects, so that a change keeps this style's place among the others.

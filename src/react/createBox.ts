@@ -18,7 +18,7 @@ const OWN = 3
 type Kind = typeof FORWARD | typeof STYLE | typeof OWN | AttributeTest
 
 const MAX_KNOWN_KEYS = 2000
-const NEVER_CSS = /^(id|children|ref|style|dangerouslySetInnerHTML|on[A-Z].*)$/
+const NEVER_CSS = /^(id|ref|style|dangerouslySetInnerHTML|on[A-Z].*)$/
 const VENDOR_PREFIXED = /^(-[a-z]+-|(Webkit|Moz|ms|O)[A-Z])/
 
 const isLetThrough = (key: string, unsupported: unknown) =>
@@ -54,7 +54,7 @@ export function createBox(
     return kind
   }
 
-  const start = () => (recipeId ? cache.step(cache.root(), '', recipeId) : cache.root())
+  const start = () => (recipeId ? (cache.step(cache.root(), '', recipeId) as TrieNode) : cache.root())
 
   const compile = (style: Fields, incoming: string) => {
     const { css } = style
@@ -64,7 +64,7 @@ export function createBox(
     if (css) style.css = null
     const reading = compiler.read(chosen || css ? [chosen, style, css] : style, ELEMENT)
     reading.problems.push(...problems)
-    if (watch) for (const { declaration } of reading.entries) watch(declaration)
+    if (process.env.NODE_ENV !== 'production') for (const entry of reading.entries) watch?.(entry.declaration)
     return compiler.atomize(reading, incoming)
   }
 
@@ -78,9 +78,7 @@ export function createBox(
       const variables: Record<string, string> = {}
       style = bindDynamic(compiler, style, variables) as Fields
       if (Object.keys(variables)[0]) forwarded.style = { ...variables, ...(forwarded.style as Fields) }
-      node = start()
-      for (const key in style) node &&= cache.step(node, key, style[key])
-      if (incoming) node &&= cache.step(node, 'className', incoming)
+      node = cache.step(start(), '', [style, incoming])
     }
     return node?.result ?? cache.keep(node, compile(style, incoming))
   }
@@ -88,10 +86,14 @@ export function createBox(
   return function Box(props: Fields): ReactNode {
     const as = (props.as || tag) as ElementType
     const forwarded: Fields = {}
-    let node = start()
+    let node: TrieNode | undefined = start()
     for (const key in props) {
       const value = props[key]
-      const kind = key === 'children' ? FORWARD : (kinds.get(key) ?? classify(key))
+      if (key === 'children') {
+        forwarded.children = value
+        continue
+      }
+      const kind = kinds.get(key) ?? classify(key)
       const isStyle =
         kind === STYLE ||
         (typeof kind === 'function' && !kind(as, value)) ||

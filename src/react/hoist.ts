@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { PRECEDENCE } from '../css/createCollector.js'
+import { joinRules } from '../css/rules.js'
 import type { Compiled, SheetRule } from '../css/types.js'
 import { escapeChar } from '../util/scan.js'
 
@@ -15,17 +16,15 @@ export interface Delivery {
 // Inside <svg>, a <style> is parsed as markup, where `&quot;` could end a string.
 // A query parameter is left alone, and so is a function's name, which an escape would change.
 const ENTITY_START = /(?<=&)(?=#|quot|amp|lt|gt|[a-z]\w*(?![\w=(]))./gi
-const toText = (css: string) => css.replace(ENTITY_START, escapeChar)
+const toText = (css: string) => (css.includes('&') ? css.replace(ENTITY_START, escapeChar) : css)
 
 const toStyle = ({ id, css }: SheetRule, nonce?: string) =>
   jsx('style', { href: id, precedence: PRECEDENCE, ...(nonce && { nonce }), children: toText(css) }, id)
 
 // React sends an element that it has seen before as a reference, so each rule keeps one element.
-const styles = /* @__PURE__ */ new WeakMap<SheetRule, ReactElement>()
-
 function sharedStyle(rule: SheetRule) {
-  if (!styles.has(rule)) styles.set(rule, toStyle(rule))
-  return styles.get(rule)
+  rule.rendered ??= toStyle(rule)
+  return rule.rendered
 }
 
 /** The `<style>` elements for a style's rules. React hoists them, and writes each once per response. */
@@ -39,8 +38,11 @@ export function hoisted(compiled: Compiled, nonce?: string) {
  * Puts styles beside an element. The server and the hydrating client must return this one shape, or `useId`
  * differs. The element comes first, so that React keeps it when a later render returns it alone.
  */
-export const beside = (element: ReactElement, carriers: unknown) =>
-  jsxs(Fragment, { children: [element, carriers] })
+export const beside: (element: ReactElement, carriers: unknown) => ReactNode =
+  // React reads the two alike. A fragment costs time, and only spares a warning about keys.
+  process.env.NODE_ENV === 'production'
+    ? (element, carriers) => [element, carriers as ReactNode]
+    : (element, carriers) => jsxs(Fragment, { children: [element, carriers] })
 
 /** A global style as an ordinary element. A hoisted one would never change or leave. */
 export const inPlace = (rule: SheetRule, needs: SheetRule[], nonce?: string) =>
@@ -48,7 +50,7 @@ export const inPlace = (rule: SheetRule, needs: SheetRule[], nonce?: string) =>
     nonce,
     // Browsers hide a nonce from the attribute, which would read as a mismatch.
     suppressHydrationWarning: !!nonce,
-    children: toText([...needs, rule].map(({ css }) => css).join('')),
+    children: toText(joinRules([...needs, rule])),
   })
 
 /** Delivery with no hooks, for Server Components. */

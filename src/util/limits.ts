@@ -21,5 +21,5 @@ export function descend(trail: readonly unknown[], next: unknown): unknown[] {
       `${trail.includes(next) ? 'circular: it contains itself, ' : ''}past the limit of 32 nested levels`,
     )
   }
-  return [...trail, next]
+  return trail.concat([next])
 }

@@ -11,14 +11,16 @@ export function memo<Key extends string | number, Value, Extra = void>(
   const groups = new Map<string, Map<Key, Value>>()
   let spent = 0
   return (group, key, extra) => {
-    let value = groups.get(group)?.get(key)
+    const values = groups.get(group)
+    let value = values?.get(key)
     if (value === undefined) {
       value = compute(group, key, extra)
       spent += group.length + `${key}`.length + ENTRY_COST
       if (spent > BUDGET) {
         groups.clear()
         spent = 0
-      } else groups.set(group, (groups.get(group) ?? new Map()).set(key, value))
+      } else if (values) values.set(key, value)
+      else groups.set(group, new Map([[key, value]]))
     }
     return value
   }

@@ -1,0 +1,23 @@
+import { PRECEDENCE } from './createCollector.js'
+import type { Rule } from './types.js'
+
+/** The style tags that a server, or React, has put in `target` for us. */
+export const findServerTags = (target: ParentNode) =>
+  target.querySelectorAll<HTMLStyleElement>(`style[data-precedence=${PRECEDENCE}]`)
+
+/** Adds the server's tags that are not yet in `tags`, and puts the ids of their rules in `served`. */
+export function adoptServerTags(target: ParentNode, tags: Node[], served: Set<string>) {
+  for (const tag of findServerTags(target)) {
+    // React keeps a late tag switched off until its boundary shows, which may be never.
+    if (tag.media || tags.includes(tag)) continue
+    tags.push(tag)
+    for (const id of tag.dataset.href?.split(' ') ?? []) served.add(id)
+  }
+}
+
+/** Takes a rule out of the server's tags. */
+export function retireServerRule(target: ParentNode, { id, css }: Rule) {
+  for (const tag of findServerTags(target)) {
+    if (tag.dataset.href?.includes(id)) tag.textContent = tag.textContent.replace(css, '')
+  }
+}
