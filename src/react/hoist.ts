@@ -18,8 +18,12 @@ export interface Delivery {
 const ENTITY_START = /(?<=&)(?=#|quot|amp|lt|gt|[a-z]\w*(?![\w=(]))./gi
 const toText = (css: string) => (css.includes('&') ? css.replace(ENTITY_START, escapeChar) : css)
 
-const toStyle = ({ id, css }: SheetRule, nonce?: string) =>
-  jsx('style', { href: id, precedence: PRECEDENCE, ...(nonce && { nonce }), children: toText(css) }, id)
+function toStyle({ id, css }: SheetRule, nonce?: string) {
+  // A copy, since React uses it as a key. V8 can then take that string for two-byte text, and a class list
+  // joined from it would make the whole response twice as large in memory, and slow to encode.
+  const href = `${id} `.trim()
+  return jsx('style', { href, precedence: PRECEDENCE, ...(nonce && { nonce }), children: toText(css) }, id)
+}
 
 // React sends an element that it has seen before as a reference, so each rule keeps one element.
 function sharedStyle(rule: SheetRule) {
