@@ -230,3 +230,24 @@ test('dynamic values share one rule, and stay on their own element', async ({ pa
   })
   expect(result).toEqual([0, '20000px', '8px', '0px', '7px'])
 })
+
+test('a dynamic value may be nested, important, or changed in place, and yields to a caller', async ({
+  page,
+}) => {
+  const result = await page.evaluate(() => {
+    const { h, Box, dynamic, read } = app
+    const Inner = (props) => h(Box, { pt: dynamic(9), ...props })
+    const css = { '&:first-child': { top: dynamic(5) }, left: dynamic('6px !important'), '&&': { left: 7 } }
+    const look = (callerProps) => {
+      app.render(h(Box, { as: Inner, id: 'x', css, ...callerProps }))
+      return ['top', 'left', 'padding-top'].map((property) => read('#x', property))
+    }
+    const first = look()
+    css['&:first-child'].top = dynamic(11)
+    return [first, look({ p: dynamic(13) })]
+  })
+  expect(result).toEqual([
+    ['5px', '6px', '9px'],
+    ['11px', '6px', '13px'],
+  ])
+})

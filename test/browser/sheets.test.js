@@ -65,6 +65,16 @@ describe.each(['production', 'development'])('in %s', (mode) => {
     expect(colors).toEqual([RED, RED])
   })
 
+  test('a rule that the browser rejects, inserted alone, harms no other', async ({ page }) => {
+    const colors = await page.evaluate(() =>
+      [{ color: 'red' }, { '&::-moz-range-thumb': { color: 'green' } }, { color: 'blue' }].map((css) => {
+        app.render(app.h(app.Box, { id: 'x', color: 'red', css }))
+        return app.read('#x', 'color')
+      }),
+    )
+    expect(colors).toEqual([RED, RED, BLUE])
+  })
+
   test('thousands of styles, sheets and systems share one element', async ({ page }) => {
     const result = await page.evaluate(() => {
       for (let count = 0; count < 20; count++)

@@ -24,6 +24,18 @@ test('output does not depend on history or eviction', () => {
   }
 })
 
+test('a prop has one rule, whether or not its style needs ranking', () => {
+  const plain = { p: 1, color: 'link', userSelect: 'none !important' }
+  const outputs = [plain, { ...plain, pt: 2 }, { ...plain, _hover: { p: 1 } }].flatMap((one) => {
+    const { system } = setUp({ theme: modalTheme })
+    const first = system.atomic(one).rules.slice(0, 3)
+    // An overridden prop has a rank, which must not stay with it.
+    system.atomic({ all: 'unset', ...plain })
+    return [first, system.atomic({ ...one, top: null }).rules.slice(0, 3)]
+  })
+  expect(outputs).toEqual(Array(6).fill(outputs[0]))
+})
+
 test.each(['development', 'production'])('another process in %s agrees', (NODE_ENV) => {
   const program = `import { createSystem } from 'propweave'
     console.log(JSON.stringify(createSystem({ theme: ${JSON.stringify(modalTheme)} }).atomic(${JSON.stringify(style)})))`

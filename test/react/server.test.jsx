@@ -75,3 +75,17 @@ test('the react-server build has the same exports and classes', () => {
   const [, className] = /class="(.*?)"/.exec(renderToString(<Box p={2} />))
   expect(JSON.parse(output)).toEqual([Object.keys(client).sort(), className, className])
 })
+
+test('a production server writes the same markup and ids as a development one', () => {
+  const program = `import { Box } from 'propweave/react'
+    import { createElement as h, useId } from 'react'
+    import { renderToString } from 'react-dom/server'
+    const Labelled = () => h('output', { id: useId() })
+    console.log(renderToString(h(Box, { p: 2 }, h(Labelled), h(Box, { m: 1 }, h(Labelled)))))`
+  const [development, production] = ['development', 'production'].map(
+    (NODE_ENV) =>
+      `${execFileSync(process.execPath, ['--input-type=module', '-e', program], { env: { NODE_ENV } })}`,
+  )
+  expect(development.match(/<output id="\S+">/g)).toHaveLength(2)
+  expect(production).toBe(development)
+})
