@@ -9,16 +9,16 @@ import { interleave, median, printTable, ratios, spread } from './timing.js'
 import { expectedStyle, itemsFor, workloads } from './workloads.js'
 
 const ALL =
-  'floor,precomputed,propweave,propweave-sheet,fela,stitches,restyle,styled-system-emotion,styled-system-sc,mui,chakra'
+  'floor,precomputed,delivered,propweave,propweave-sheet,propweave-dynamic,fela,stitches,restyle,styled-system-emotion,styled-system-sc,mui,chakra'
 const libraries = (process.env.LIBRARIES ?? ALL).split(',')
-// In a browser, a sheet changes nothing.
-const inBrowser = libraries.filter((name) => name !== 'propweave-sheet')
+// These cannot know the `unique` widths.
+const FIXED = ['floor', 'precomputed', 'delivered']
 const PLANS = {
   basic: { rounds: 41, warmUps: 20 },
   rich: { rounds: 21, warmUps: 15 },
   recipes: { rounds: 21, warmUps: 15 },
-  cold: { rounds: 9, warmUps: 0 },
-  unique: { rounds: 7, warmUps: 2 },
+  cold: { rounds: 21, warmUps: 0 },
+  unique: { rounds: 15, warmUps: 2 },
   large: { rounds: 9, warmUps: 3 },
 }
 
@@ -63,7 +63,7 @@ async function startPage(name) {
 }
 
 async function expectStyled(page, name, workload, turn) {
-  if (workload === 'unique' && ['floor', 'precomputed'].includes(name)) return
+  if (workload === 'unique' && FIXED.includes(name)) return
   const items = itemsFor(workload, turn)
   const samples = [0, 1, 777, items.length - 1].map((index) => [index, expectedStyle(workload, items[index])])
   const actual = await page.evaluate((all) => {
@@ -112,7 +112,10 @@ async function weigh(name, workload) {
 }
 
 for (const plan of (process.env.WORKLOADS ?? Object.keys(PLANS).join()).split(',')) {
-  const server = await measure(libraries, startProcess, plan)
+  const names = libraries.filter((name) => name !== 'propweave-dynamic' || plan === 'unique')
+  // In a browser, a sheet changes nothing.
+  const inBrowser = names.filter((name) => name !== 'propweave-sheet')
+  const server = await measure(names, startProcess, plan)
   const client = await measure(inBrowser, startPage, plan)
   const columns = {
     server: (name) => server[name].map(({ time }) => time),
@@ -122,7 +125,7 @@ for (const plan of (process.env.WORKLOADS ?? Object.keys(PLANS).join()).split(',
     're-render with layout': (name) => client[name]?.map(({ update }) => update.total),
   }
   const rows = []
-  for (const name of libraries) {
+  for (const name of names) {
     const cells = Object.values(columns).map((timesOf) => {
       if (name === 'floor') return `${median(timesOf(name)).toFixed(1)} ms`
       return timesOf(name) ? spread(ratios(timesOf(name), timesOf('floor'))) : '-'
