@@ -54,6 +54,7 @@ export function createAtomizer(
       id,
       css: inLayer(css),
       order: draft.band * CLASS + rank + BORROWED_RANKS,
+      // Set from the start, so that all rules have one shape.
       stamp: 0,
       paidIn: 0,
       rendered: undefined,
