@@ -32,9 +32,11 @@ export const YIELDING_RANK = -108
 
 /** Names an atom: `pw-<property>_<hash>`, then its other fields as far as they differ from a bare class. */
 export function toClassName(prefix: string, atom: Atom, hash: string) {
-  const { property, rank, atRules, selector, band, elements } = atom
-  const fields = [`${prefix}-${property.id}`, hash, rank, atRules, selector, band, elements]
-  return fields.slice(0, selector || band !== PLAIN_BAND ? 7 : atRules ? 4 : rank ? 3 : 2).join('_')
+  const name = `${prefix}-${atom.property.id}_${hash}`
+  if (atom.selector || atom.band !== PLAIN_BAND) {
+    return `${name}_${atom.rank}_${atom.atRules}_${atom.selector}_${atom.band}_${atom.elements}`
+  }
+  return atom.atRules ? `${name}_${atom.rank}_${atom.atRules}` : atom.rank ? `${name}_${atom.rank}` : name
 }
 
 const FIELDS = /^([\da-z]+)_[\da-z]{11}(?:_(-?\d+)(?:_([\da-z]*)(?:_([\da-z]*)_(\d+)_(\d+))?)?)?$/

@@ -49,9 +49,7 @@ export function footprintOf(id: string): Footprint {
 /** The footprint of the property with this CSS name. */
 export const footprintByName = (name: string) =>
   footprintOf(
-    name.startsWith('--')
-      ? `v${hash(name).slice(0, 7)}`
-      : (propertyOf(name)?.index.toString(36) ?? `x${hash(name).slice(0, 7)}`),
+    propertyOf(name)?.index.toString(36) ?? (name.startsWith('--') ? 'v' : 'x') + hash(name).slice(0, 7),
   )
 
 /** Whether it is a custom property, which overlaps only itself. */

@@ -7,9 +7,10 @@ export const findServerTags = (target: ParentNode) =>
 
 /** Adds the server's tags that are not yet in `tags`, and puts the ids of their rules in `served`. */
 export function adoptServerTags(target: ParentNode, tags: Node[], served: Set<string>) {
+  const known = new Set(tags)
   for (const tag of findServerTags(target)) {
     // React keeps a late tag switched off until its boundary shows, which may be never.
-    if (tag.media || tags.includes(tag)) continue
+    if (tag.media || known.has(tag)) continue
     tags.push(tag)
     for (const id of tag.dataset.href?.split(' ') ?? []) served.add(id)
   }

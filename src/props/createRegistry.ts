@@ -26,8 +26,8 @@ export function createRegistry(
 
   const isProp = (key: string): boolean => {
     if (engine.registry.has(key)) return true
-    // Conditions, selectors and custom properties come by often, and need no search of the table.
-    if (!/^-?[a-z][a-z-]*$/i.test(key)) return false
+    // Conditions and selectors come by often, and need no search of the table.
+    if (key[0] === '_' || key[0] === '&') return false
     const target = targets.get(key) ?? toCssName(key)
     if (!(targets.has(key) || propertyOf(target)) || engine.registry.has(target)) return false
     const names = target.split(' ')

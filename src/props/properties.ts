@@ -11,34 +11,36 @@ export interface Property {
   parts: string
 }
 
-let names: string[]
+/** Property names by their place in the table. */
+const names: string[] = []
+const places = new Map<string, number>()
 let facts: string[]
-/** The properties that have been looked up. The table bounds it. */
-const known = new Map<string, Property>()
+
+// Each name is packed as the count of words that it shares with the name before, then its other words.
+function unpack() {
+  facts = packedFacts.split(',')
+  let words: string[] = []
+  for (const packed of packedNames.match(/\d\D*/g) as string[]) {
+    words = words.slice(0, +packed.charAt(0)).concat(packed.slice(1).split('-'))
+    const name = words.join('-')
+    places.set(name, names.push(name) - 1)
+  }
+}
 
 /** Every known property's name, by its place in the table. The table is unpacked on first use. */
 export function propertyNames(): readonly string[] {
-  let name = ''
-  // Each name is packed as the count of words that it shares with the name before, then its other words.
-  names ??= (packedNames.match(/\d\D*/g) as string[]).map((packed) => {
-    name = name.split('-', +packed.charAt(0)).concat(packed.slice(1)).join('-')
-    return name
-  })
+  if (!facts) unpack()
   return names
 }
 
 /** Looks up a property by its CSS name. */
 export function propertyOf(name: string): Property | undefined {
-  if (!known.has(name)) {
-    const exact = propertyNames().indexOf(name)
-    const index = exact < 0 && name.startsWith('-webkit-') ? names.indexOf(name.slice(8)) : exact
-    facts ??= packedFacts.split(',')
-    // The facts are a capital for the scale, `n` if it takes plain numbers, `w` if -webkit- is an alias, and the parts.
-    const [, scale = '', unitless, webkit, parts = ''] = /([A-Z]?)(n?)(w?)(.*)/.exec(facts[index] ?? '') ?? []
-    if (webkit || exact >= 0)
-      known.set(name, { index, scale: scaleNames[scale.charCodeAt(0) - 65], unitless: !!unitless, parts })
-  }
-  return known.get(name)
+  if (!facts) unpack()
+  const index = places.get(name) ?? places.get(name.replace(/^-webkit-/, '')) ?? -1
+  // The facts are a capital for the scale, `n` if it takes plain numbers, `w` if -webkit- is an alias, and the parts.
+  const [, scale = '', unitless, webkit, parts = ''] = /([A-Z]?)(n?)(w?)(.*)/.exec(facts[index] ?? '') ?? []
+  if (webkit || places.has(name))
+    return { index, scale: scaleNames[scale.charCodeAt(0) - 65], unitless: !!unitless, parts }
 }
 
 /** The longhands that the property at `index` sets: as specified, or only those that browsers `surely` set. */

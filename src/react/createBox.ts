@@ -64,7 +64,7 @@ export function createBox(
     if (css) style.css = null
     const reading = compiler.read(chosen || css ? [chosen, style, css] : style, ELEMENT)
     reading.problems.push(...problems)
-    if (process.env.NODE_ENV !== 'production') for (const entry of reading.entries) watch?.(entry.declaration)
+    if (watch) for (const { declaration } of reading.entries) watch(declaration)
     return compiler.atomize(reading, incoming)
   }
 

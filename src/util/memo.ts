@@ -11,16 +11,14 @@ export function memo<Key extends string | number, Value, Extra = void>(
   const groups = new Map<string, Map<Key, Value>>()
   let spent = 0
   return (group, key, extra) => {
-    const values = groups.get(group)
-    let value = values?.get(key)
+    let value = groups.get(group)?.get(key)
     if (value === undefined) {
       value = compute(group, key, extra)
       spent += group.length + `${key}`.length + ENTRY_COST
       if (spent > BUDGET) {
         groups.clear()
         spent = 0
-      } else if (values) values.set(key, value)
-      else groups.set(group, new Map([[key, value]]))
+      } else groups.set(group, (groups.get(group) ?? new Map()).set(key, value))
     }
     return value
   }
