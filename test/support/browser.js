@@ -38,13 +38,14 @@ export const launchChromium = (args = []) =>
   })
 
 /** Bundles a module as a script that puts its exports in the global `app`. */
-export async function bundle(url, mode = 'production') {
+export async function bundle(url, mode = 'production', plugins = []) {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(url)],
     bundle: true,
     write: false,
     jsx: 'automatic',
     globalName: 'app',
+    plugins,
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
   })
   return outputFiles[0].text

@@ -1,0 +1,70 @@
+import { isDeepStrictEqual } from 'node:util'
+import * as themeUi from '@theme-ui/presets'
+import { loadExample } from '../../support/tokenSets.js'
+import { withPages } from './site.js'
+
+/** Each feature of theme shape 1. */
+const SHAPE_1 = {
+  breakpoints: ['30em', 700],
+  space: [0, 4, '1rem', null, 32],
+  sizes: { 0.5: 2, wide: '{space.2}', nested: { __default: 10, deep: { er: '50%' } } },
+  colors: {
+    ink: '#111',
+    link: '{colors.ink}',
+    faint: '{colors.link/20}',
+    shades: ['#eee', '#888'],
+    modes: { sepia: { ink: '#642' } },
+  },
+  borders: { thin: '1px solid {colors.link}', plain: 2 },
+  fontWeights: { bold: 700 },
+  lineHeights: { body: 1.5 },
+  durations: { quick: '120ms' },
+  keyframes: { appear: { from: { opacity: 0, color: 'link' } } },
+  modes: {
+    dark: { colors: { ink: '#eee', only: 'red' }, space: { 1: 6 } },
+    'high contrast': { borders: { plain: 4 } },
+  },
+  notes: { ignored: true },
+}
+
+/** Themes that users could have stored, as JSON. Those that a release writes come from the release itself. */
+function storedThemes({ load }) {
+  const { defaultTheme, extendTheme, fromDesignTokens } = load('propweave/theme')
+  const { documents, modes } = loadExample('figma-sds')
+  const themes = {
+    'shape 1': SHAPE_1,
+    default: defaultTheme,
+    extended: extendTheme(defaultTheme, SHAPE_1),
+    imported: fromDesignTokens(documents, { modes }).theme,
+    'Theme UI base': themeUi.base,
+    'Theme UI tailwind': themeUi.tailwind,
+  }
+  return Object.entries(themes).map(([name, theme]) => [name, JSON.stringify(theme)])
+}
+
+/** The stored themes and mode preferences that the candidate does not open as the release did. */
+export function compareStored(released, candidate, { browser }) {
+  return withPages(browser, [released, candidate], 'stored', async (pages) => {
+    const differences = []
+    let compared = 0
+    const compare = (stored, was, is) => {
+      compared++
+      if (!isDeepStrictEqual(was, is)) differences.push({ stored, was, is })
+    }
+
+    for (const [name, json] of storedThemes(released)) {
+      const [was, is] = await Promise.all(
+        pages.map((page) => page.evaluate((text) => app.openTheme(text), json)),
+      )
+      for (const path in was) compare(`${name} theme: ${path}`, was[path], is[path])
+    }
+
+    for (const mode of ['dark', 'light', 'system', 'high contrast']) {
+      await pages[0].evaluate((choice) => app.storeMode(choice), mode)
+      await pages[1].reload()
+      const opened = await pages[1].evaluate(() => app.openMode())
+      compare('mode preference', { byScript: mode, byHook: mode }, opened)
+    }
+    return { compared, differences }
+  })
+}

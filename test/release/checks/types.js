@@ -1,0 +1,22 @@
+import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { typeCheck } from '../../support/typeCheck.js'
+
+/** Compiles the files that `fill` puts in a new folder of a build's project, and returns the errors as text. */
+export function typeErrorsIn({ project }, name, fill) {
+  const folder = join(project, name)
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder)
+  fill(folder)
+  return typeCheck(folder, { declaration: true, emitDeclarationOnly: true })
+}
+
+/** The errors in the release's own type fixtures, when they are compiled against the candidate. */
+export function compareTypes(released, candidate) {
+  const fixtures = join(released.source, 'test/types/fixtures')
+  const errors = typeErrorsIn(candidate, 'fixtures', (folder) =>
+    cpSync(fixtures, folder, { recursive: true }),
+  )
+  const differences = errors ? errors.split(/\n(?=\S)/).map((error) => ({ error })) : []
+  return { compared: readdirSync(fixtures).length, differences }
+}
