@@ -15,9 +15,13 @@ const project = (name, include, more) => ({
 export default defineConfig({
   test: {
     projects: [
-      project('unit', ['test/**/*.test.{js,jsx}'], { exclude: ['test/{browser,firefox,next}/**'] }),
+      project('unit', ['test/**/*.test.{js,jsx}'], {
+        exclude: ['test/{browser,firefox,webkit,next,release}/**'],
+      }),
       project('browser', ['test/browser/*.test.{js,jsx}']),
       project('firefox', ['test/firefox/*.test.js']),
+      project('webkit', ['test/webkit/*.test.js']),
+      project('release', ['test/release/*.test.js']),
       project('next', ['test/next/*.test.js']),
     ],
   },

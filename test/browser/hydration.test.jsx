@@ -1,9 +1,11 @@
 import { Readable } from 'node:stream'
-import { renderToPipeableStream, renderToReadableStream, renderToString } from 'react-dom/server'
-import { prerender } from 'react-dom/static'
+import { renderToPipeableStream, renderToString } from 'react-dom/server'
+import { renderToReadableStream } from 'react-dom/server.edge'
+import { prerender } from 'react-dom/static.edge'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { BLUE, DARK_PRIMARY, GREEN, LINE, PRIMARY, RED } from '../support/blankPage.js'
 import { bundle, computed, launchChromium, openPage, serve } from '../support/browser.js'
+import { hasStyleNonce } from '../support/reactVersion.js'
 import { Page, system } from './pages/hydrated.jsx'
 
 const nonce = 'c2VjcmV0'
@@ -34,6 +36,7 @@ const renderers = {
     },
   },
   'a stream under a nonce policy': {
+    isUnsupported: !hasStyleNonce,
     streams: true,
     client: { nonce },
     async send(response, gate) {
@@ -115,40 +118,44 @@ const countCopies = (page, text) =>
   )
 
 describe.each(['development', 'production'])('with a %s client', (mode) => {
-  test.each(Object.keys(renderers))('%s is styled before any script, and hydrates cleanly', async (name) => {
-    const { page, release, hydrate } = await visit(renderers[name], { mode })
-    expect(await shellLook(page)).toEqual(SHELL)
-    expect(await computed(page, 'body', 'background-color')).toBe(PRIMARY)
-    if (renderers[name].streams) expect(await computed(page, '#fallback', 'color')).toBe(PRIMARY)
-    release()
-    await expectLateContent(page)
+  test.for(Object.keys(renderers))(
+    '%s is styled before any script, and hydrates cleanly',
+    async (name, { skip }) => {
+      skip(renderers[name].isUnsupported === true)
+      const { page, release, hydrate } = await visit(renderers[name], { mode })
+      expect(await shellLook(page)).toEqual(SHELL)
+      expect(await computed(page, 'body', 'background-color')).toBe(PRIMARY)
+      if (renderers[name].streams) expect(await computed(page, '#fallback', 'color')).toBe(PRIMARY)
+      release()
+      await expectLateContent(page)
 
-    await hydrate()
-    await page.waitForSelector('ul + output:not(:empty)')
-    await expectLateContent(page)
-    expect(
-      await page.locator('output').evaluateAll((all) => all.map((one) => one.id === one.textContent)),
-    ).toEqual([true, true])
-    expect([await countCopies(page, 'padding-left: 16px'), await countCopies(page, 'color: red')]).toEqual([
-      1, 1,
-    ])
+      await hydrate()
+      await page.waitForSelector('ul + output:not(:empty)')
+      await expectLateContent(page)
+      expect(
+        await page.locator('output').evaluateAll((all) => all.map((one) => one.id === one.textContent)),
+      ).toEqual([true, true])
+      expect([await countCopies(page, 'padding-left: 16px'), await countCopies(page, 'color: red')]).toEqual([
+        1, 1,
+      ])
 
-    await page.evaluate(() => Object.assign(document.querySelector('#next'), { isOriginal: true }))
-    await page.click('#next')
-    expect([
-      await computed(page, '#next', 'order'),
-      await computed(page, 'path', 'stroke-width'),
-      await computed(page, 'body', 'background-color'),
-    ]).toEqual(['1', '4px', BLUE])
-    await page.click('#next')
-    expect(await computed(page, 'body', 'background-color')).toBe('rgba(0, 0, 0, 0)')
-    expect(await page.evaluate(() => document.querySelector('#next').isOriginal)).toBe(true)
-    expect(await shellLook(page)).toEqual(SHELL)
-    expect(page.logs).toEqual([])
-  })
+      await page.evaluate(() => Object.assign(document.querySelector('#next'), { isOriginal: true }))
+      await page.click('#next')
+      expect([
+        await computed(page, '#next', 'order'),
+        await computed(page, 'path', 'stroke-width'),
+        await computed(page, 'body', 'background-color'),
+      ]).toEqual(['1', '4px', BLUE])
+      await page.click('#next')
+      expect(await computed(page, 'body', 'background-color')).toBe('rgba(0, 0, 0, 0)')
+      expect(await page.evaluate(() => document.querySelector('#next').isOriginal)).toBe(true)
+      expect(await shellLook(page)).toEqual(SHELL)
+      expect(page.logs).toEqual([])
+    },
+  )
 })
 
-test('a boundary that arrives after hydration is styled', async () => {
+test.runIf(hasStyleNonce)('a boundary that arrives after hydration is styled', async () => {
   const { page, release, hydrate } = await visit(renderers['a stream under a nonce policy'])
   await hydrate()
   release()

@@ -3,7 +3,8 @@ import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
 import * as client from 'propweave/react'
 import { Suspense, use } from 'react'
-import { renderToReadableStream, renderToStaticMarkup, renderToString } from 'react-dom/server'
+import { renderToStaticMarkup, renderToString } from 'react-dom/server'
+import { renderToReadableStream } from 'react-dom/server.edge'
 import { expect, test } from 'vitest'
 
 const { Box, SheetProvider } = client

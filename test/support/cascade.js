@@ -1,11 +1,24 @@
-import { expect } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
+import { bundle, serve } from './browser.js'
 
 const WIDTHS = [390, 650, 800, 1200]
 const BATCH = 125
 
+/** Serves the cascade test's page until the test ends, and returns its address. */
+export async function serveCascadePage() {
+  const script = await bundle(new URL('../browser/pages/cascade.js', import.meta.url))
+  const server = await serve((request, response) => {
+    const isPage = request.url === '/'
+    response.setHeader('content-type', `text/${isPage ? 'html' : 'javascript'}; charset=utf-8`)
+    response.end(isPage ? '<!doctype html><body><script src="/app.js"></script>' : script)
+  })
+  onTestFinished(server.close)
+  return server.url
+}
+
 /**
  * Runs the cascade comparison in `page`, across widths and pointer states, and expects no difference.
- * It uses only calls that Playwright and Puppeteer share.
+ * It uses only calls that Playwright, Puppeteer and webkit.js share.
  */
 export async function expectExactCascade(page, resize, total) {
   const firstSeed = Number(process.env.CASCADE_SEED ?? 1)
@@ -14,7 +27,7 @@ export async function expectExactCascade(page, resize, total) {
   for (let batch = 0; batch * BATCH < total; batch++) {
     const pointer = batch % 3
     await resize({ width: WIDTHS[batch % WIDTHS.length], height: 600 })
-    await page.evaluate(() => document.activeElement.blur())
+    await page.evaluate(() => document.getElementById('subject').blur())
     await page.mouse.move(30, pointer ? 16 : 500)
     if (pointer === 2) await page.mouse.down()
     const result = await page.evaluate((options) => app.compare(options), {
@@ -31,9 +44,10 @@ export async function expectExactCascade(page, resize, total) {
     expect(fired[state], `styles compared while :${state} held`).toBeGreaterThan(total / 5)
 }
 
-/** Expects the generated overlaps and units to be those of the browser in `page`. */
-export async function expectTrueTable(page) {
+/** Expects the generated overlaps and units to be those of the browser in `page`, but for `knownPairs`. */
+export async function expectTrueTable(page, knownPairs) {
   const { faults, overlaps } = await page.evaluate(() => app.checkTable())
-  expect(faults).toEqual({ unranked: [], wronglyReplaced: [], wrongUnit: [] })
+  const wronglyReplaced = faults.wronglyReplaced.filter((pair) => !knownPairs?.test(pair))
+  expect({ ...faults, wronglyReplaced }).toEqual({ unranked: [], wronglyReplaced: [], wrongUnit: [] })
   expect(overlaps).toBeGreaterThan(1500)
 }

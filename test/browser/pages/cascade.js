@@ -9,9 +9,11 @@ import { breakpoints, createStyleMaker } from './randomStyles.js'
 export { checkTable } from './table.js'
 
 const WRITING = ['', 'direction:rtl', 'writing-mode:vertical-rl', 'writing-mode:vertical-lr;direction:rtl']
+// Without a fixed size, WebKit's layout of a vertical parent depends on what it held before.
+const PARENT_SIZE = 'width:380px;height:300px;'
 
 // One element takes every style in turn, so a real pointer and real focus hold it in their states throughout.
-document.body.innerHTML = `<main id="stage" class="group" style="container-type:inline-size;width:380px;height:300px"><nav>
+document.body.innerHTML = `<main id="stage" class="group" style="container-type:inline-size;width:380px;height:300px"><nav style="${PARENT_SIZE}">
   <div id="subject" tabindex="0" title="a,&amp;b" aria-expanded="true" style="display:block!important;visibility:visible!important;interactivity:auto!important">
   <b class="kid">text that the pointer rests on</b></div></nav></main>`
 const subject = document.getElementById('subject')
@@ -56,7 +58,7 @@ export function compare({ seed, count, unranked }) {
     const styles = sources.map(({ style }) => style)
     const reference = sources.map(({ css }) => `.plain{${css}}`).join('')
     const names = run % 20 ? [...new Set(family.flatMap((name) => known.get(name)))] : longhands
-    subject.parentElement.style.cssText = random.pick(WRITING)
+    subject.parentElement.style.cssText = PARENT_SIZE + random.pick(WRITING)
     subject.ariaDisabled = random.chance(0.3)
 
     const { className, rules } = system.atomic(...styles)
@@ -83,6 +85,6 @@ export function compare({ seed, count, unranked }) {
     for (const state in states) if (subject.matches(`:${state}`)) states[state]++
   }
   measure('', '', [])
-  subject.parentElement.style.cssText = ''
+  subject.parentElement.style.cssText = PARENT_SIZE
   return { differences, states, families: allFamilies.length }
 }

@@ -1,0 +1,6 @@
+import { version } from 'react'
+
+const [major, minor] = version.split('.').map(Number)
+
+/** Whether React can put a nonce on the styles that it hoists, which it learned in 19.2. */
+export const hasStyleNonce = major > 19 || minor >= 2
