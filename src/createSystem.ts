@@ -1,11 +1,11 @@
 import type { defaultTheme } from '../theme/defaultTheme.js'
 import type { Theme } from '../theme/types.js'
-import { compileAtomic, compileString } from './css/compile.js'
-import { type Compiler, createCompiler } from './css/createCompiler.js'
-import { createRecipe, type Recipe, type RecipeConfig, snapshot } from './css/createRecipe.js'
-import { createSheet, type Sheet, type SheetOptions } from './css/createSheet.js'
-import { type ClassValue, mergeClasses } from './css/mergeClasses.js'
-import type { Rule, SystemOptions } from './css/types.js'
+import type { SystemOptions } from './css/options.js'
+import { createPipeline, type Pipeline } from './css/pipeline.js'
+import { createRecipe, type Recipe, type RecipeConfig, snapshot } from './css/read/recipe.js'
+import { createSheet, type Sheet, type SheetOptions } from './css/sheet/sheet.js'
+import { type ClassValue, mergeClasses } from './css/write/mergeClasses.js'
+import type { Rule } from './css/write/rule.js'
 import type { Config, Styles, TokenPath } from './props/types.js'
 import type { Props } from './transformer/index.js'
 import { refuse } from './util/limits.js'
@@ -27,7 +27,7 @@ export interface System<in out C extends Config = DefaultConfig> {
   /** Makes a sheet that collects rules, or inserts them into `target`. */
   createSheet(options?: SheetOptions): Sheet<C>
   /** @internal */
-  compiler: Compiler
+  pipeline: Pipeline
 }
 
 /** The types of a system that was given no options. */
@@ -55,21 +55,24 @@ export function createSystem<
 >(
   options: SystemOptions<T, P, Conditions, Strict> = {},
 ): System<{ theme: T; props: P; conditions: Conditions; strict: Strict }> {
-  const compiler = createCompiler(options)
+  const pipeline = createPipeline(options)
+  const { theme, prefix, tokens, vocabulary, writer } = pipeline
   return {
-    theme: compiler.theme as T,
-    compiler,
-    toCss: (style: unknown, selector?: string) => compileString(compiler, style, selector),
+    theme: theme as T,
+    pipeline,
+    toCss: (style: unknown, selector?: string) =>
+      selector == null ? writer.toDeclarations(style) : writer.toRules(style, selector),
     atomic(...styles: unknown[]) {
-      const { className, rules } = compileAtomic(compiler, styles)
+      const { className, rules } = writer.toAtomic(styles)
+      // Copies, since the cache shares its own.
       return { className, rules: rules.map(({ id, css }) => ({ id, css })) }
     },
-    cx: (...classes) => mergeClasses(compiler.prefix, classes),
-    token: (path: string) => compiler.tokens.values.get(path) ?? refuse(`propweave: unknown token "${path}"`),
+    cx: (...classes) => mergeClasses(prefix, classes),
+    token: (path: string) => tokens.values.get(path) ?? refuse(`propweave: unknown token "${path}"`),
     recipe(config) {
-      const { choose } = createRecipe([snapshot(config)], compiler.breakpoints)
-      return (choices = {}) => choose(choices, (problem) => compiler.report([problem])) as { _recipe: [] }
+      const { choose } = createRecipe([snapshot(config)], vocabulary.breakpoints)
+      return (choices = {}) => choose(choices, (problem) => writer.report([problem])) as { _recipe: [] }
     },
-    createSheet: (sheetOptions) => createSheet(compiler, sheetOptions),
+    createSheet: (sheetOptions) => createSheet(writer, sheetOptions),
   }
 }

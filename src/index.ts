@@ -6,9 +6,11 @@ export {
   type DefaultConfig,
   type System,
 } from './createSystem.js'
-export type { Choices, Option, Recipe, RecipeConfig, Variants } from './css/createRecipe.js'
-export type { AnySheet, Sheet, SheetOptions } from './css/createSheet.js'
-export type { ClassValue } from './css/mergeClasses.js'
-export type { Problem, Rule, SystemOptions } from './css/types.js'
+export type { SystemOptions } from './css/options.js'
+export type { Problem } from './css/read/problem.js'
+export type { Choices, Option, Recipe, RecipeConfig, Variants } from './css/read/recipe.js'
+export type { AnySheet, Sheet, SheetOptions } from './css/sheet/sheet.js'
+export type { ClassValue } from './css/write/mergeClasses.js'
+export type { Rule } from './css/write/rule.js'
 export { type Dynamic, dynamic } from './props/dynamic.js'
 export type * from './props/types.js'

@@ -1,7 +1,6 @@
-import type { System } from '../src/createSystem.js'
-import type { Config } from '../src/props/types.js'
 import type { Fields } from '../src/util/isPlain.js'
 import { refuse } from '../src/util/limits.js'
+import type { Tokens } from './createTokens.js'
 import { extendTheme } from './extendTheme.js'
 import { resolveTokens } from './resolveTokens.js'
 import type { ScaleName, Theme } from './types.js'
@@ -23,6 +22,13 @@ export type Brand<T> = TokenOverrides<T> & {
   }
 }
 
+/** The part of a system that a brand needs. */
+export interface Brandable {
+  token(path: never): string
+  /** @internal */
+  pipeline: { tokens: Tokens }
+}
+
 /**
  * The inline style that applies a brand to a subtree, as if the theme had been extended with it.
  * The system needs `variables: 'all'`. A bad brand throws, naming the path.
@@ -30,11 +36,12 @@ export type Brand<T> = TokenOverrides<T> & {
  * @example
  * <div style={brandStyle(system, { colors: { primary: tenant.color } })}>
  */
-export function brandStyle<C extends Config>(
-  system: System<C>,
+export function brandStyle<C extends { theme: object }>(
+  // `C` is inferred as the system itself. The second form lets a caller name the system's `Config` instead.
+  system: (C | Pick<C, 'theme'>) & Brandable,
   brand: Brand<C['theme']>,
 ): Record<string, string> {
-  const { modes, variables, marker, scales, policy } = system.compiler.tokens
+  const { modes, variables, marker, scales, policy } = system.pipeline.tokens
   if (policy !== 'all') refuse("propweave: brandStyle needs a system with variables: 'all'")
   const branded = resolveTokens(extendTheme(system.theme as Theme, brand as Theme) as Fields, scales)
 

@@ -27,7 +27,8 @@ export interface Tokens {
 function inModes(modes: string[], declare: (mode: string, index: number) => string) {
   const rules = modes.map((mode, index) => {
     const body = `{${declare(mode, index)}}`
-    const rule = `${index ? '' : ':root,[data-mode=system],'}[data-mode="${mode}"]${body}`
+    const alsoByDefault = mode === 'light' ? ':root,[data-mode=system],' : ''
+    const rule = `${alsoByDefault}[data-mode="${mode}"]${body}`
     return mode === 'dark' ? `${rule}@media (prefers-color-scheme:dark){[data-mode=system]${body}}` : rule
   })
   return rules.join('')
@@ -38,7 +39,7 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
   const modes = resolveTokens(theme, scales)
   const names = [...modes.keys()]
   const tables = [...modes.values()]
-  const base = tables[0] as TokenValues
+  const base = modes.get('light') as TokenValues
   const values = new Map(base)
   const variables: TokenValues = new Map()
 
@@ -57,7 +58,7 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
     if (!wanted || path.startsWith('breakpoints.')) continue
     const variable = variableFor(path, marker)
     variables.set(path, variable)
-    values.set(path, `var(${variable}${base.has(path) ? `,${base.get(path)}` : ''})`)
+    values.set(path, base.has(path) ? `var(${variable},${base.get(path)})` : `var(${variable})`)
     definitions.set(variable, () =>
       inModes(names, (_, index) => {
         const value = tables[index]?.get(path) ?? 'initial'

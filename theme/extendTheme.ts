@@ -28,7 +28,8 @@ export type ExtendedByAll<Base, Extras> = Extras extends readonly [infer First, 
 function merge(base: unknown, extra: unknown, path: string[], trail: unknown[]): unknown {
   if (extra === undefined) return base
   // An animation's steps only make sense together.
-  const isWhole = path[0] === 'keyframes' && path[1]
+  const [section, name] = path
+  const isWhole = section === 'keyframes' && name !== undefined
   if (isWhole || !isPlain(extra) || !(isPlain(base) || Array.isArray(base))) return extra
   const inner = atPath(path.join('.'), () => descend(trail, extra))
   const fields = new Map(Object.entries(base as Fields))

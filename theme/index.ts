@@ -1,4 +1,10 @@
-export { type Brand, brandStyle, type ScaleOverrides, type TokenOverrides } from './brandStyle.js'
+export {
+  type Brand,
+  type Brandable,
+  brandStyle,
+  type ScaleOverrides,
+  type TokenOverrides,
+} from './brandStyle.js'
 export { defaultTheme } from './defaultTheme.js'
 export {
   type DesignTokenOptions,

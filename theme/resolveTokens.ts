@@ -6,6 +6,7 @@ import { replaceReferences, tidy, toSafeValue, withOpacity, withPixels } from '.
 export type TokenValues<Value = string> = Map<string, Value>
 
 const LENGTH_SCALES = /^(space|sizes|fontSizes|letterSpacings|borders|borderWidths|radii|breakpoints)\./
+const MODE_NAME = /^[\w -]+$/
 
 class ThemeError extends Error {}
 
@@ -32,7 +33,7 @@ function flatten(source: Fields, scales: readonly string[], origin: string, into
         else if (path !== 'colors' || key !== 'modes') visit(child, `${path}.${key}`, inner)
       }
     } else if (!isBlank(value)) {
-      if (!trail.length) fieldsAt(origin + path, value)
+      if (trail.length === 0) fieldsAt(origin + path, value)
       into.set(path, value)
     }
   }
@@ -49,7 +50,7 @@ function resolve(written: TokenValues<unknown>, origin: string): TokenValues {
       const follow = (target: string) => read(target, descend(trail, path) as string[])
       let given = written.get(path)
       if (typeof given === 'string') {
-        const [text, important] = tidy(given)
+        const { text, important } = tidy(given)
         if (important) refuse('!important belongs where the token is used')
         given = replaceReferences(text, (target) => lookUp(target, follow))
       }
@@ -74,8 +75,7 @@ export function resolveTokens(theme: Fields, scales: readonly string[]): Map<str
   const resolved = new Map([['light', resolve(base, '')]])
   for (const mode of Object.keys({ ...colorModes, ...modes })) {
     const origin = `modes.${mode}.`
-    if (mode === 'system' || !/^[\w -]+$/.test(mode))
-      atPath(`modes.${mode}`, () => refuse('not a usable name'))
+    if (mode === 'system' || !MODE_NAME.test(mode)) atPath(`modes.${mode}`, () => refuse('not a usable name'))
     const written = flatten({ colors: colorModes[mode] }, ['colors'], origin, new Map(base))
     flatten(fieldsAt(`modes.${mode}`, modes[mode]), scales, origin, written)
     resolved.set(mode, resolve(written, origin))

@@ -1,15 +1,11 @@
 // `precomputed`, with its rules sent as Box sends them. It shows what React's hooks and hoisted styles cost.
 import { createSystem } from 'propweave'
-import { compileAtomic } from '../../dist/src/css/compile.js'
 import { clientDelivery } from '../../dist/src/react/clientDelivery.js'
 import { withFixedClasses } from './fixedClasses.jsx'
 
-const { compiler } = createSystem({ theme: {} })
+const { writer } = createSystem({ theme: {} }).pipeline
 const { useRules } = clientDelivery
 const Box = ({ className: compiled, children }) =>
-  useRules(<div className={compiled.className}>{children}</div>, compiled)
+  useRules(<div className={compiled.className}>{children}</div>, compiled.rules)
 
-export const { views } = withFixedClasses(
-  (style) => ({ className: compileAtomic(compiler, style), rules: [] }),
-  Box,
-)
+export const { views } = withFixedClasses((style) => ({ className: writer.toAtomic(style), rules: [] }), Box)

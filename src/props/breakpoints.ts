@@ -9,9 +9,12 @@ export interface Breakpoints {
   places: Map<string, number>
 }
 
+const FIRST_LENGTH = /([\d.]+)(px|r?em)\b/
+const PIXELS_PER_EM = 16
+
 function toPixels(width: string) {
-  const [, amount, unit] = /([\d.]+)(px|r?em)\b/.exec(width) ?? refuse('not a width in px, em or rem')
-  return Number(amount) * (unit === 'px' ? 1 : 16)
+  const [, amount, unit] = FIRST_LENGTH.exec(width) ?? refuse('not a width in px, em or rem')
+  return Number(amount) * (unit === 'px' ? 1 : PIXELS_PER_EM)
 }
 
 /** Sorts a theme's breakpoints. Each is a minimum width, or a whole `@media` rule. */
@@ -20,10 +23,10 @@ export function readBreakpoints(scale: Fields): Breakpoints {
     .map(([name, width]) => ({
       name,
       pixels: atPath(`breakpoints.${name}`, () => toPixels(width)),
-      query: width[0] === '@' ? width : `@media (min-width:${width})`,
+      query: width.startsWith('@') ? width : `@media (min-width:${width})`,
     }))
     .sort((a, b) => a.pixels - b.pixels)
-  const queries = ['', ...new Set(sorted.filter(({ pixels }) => pixels).map(({ query }) => query))]
+  const queries = ['', ...new Set(sorted.filter(({ pixels }) => pixels > 0).map(({ query }) => query))]
   const places = new Map([['base', 0]])
   // A width of zero, such as MUI's `xs`, is another name for the base.
   for (const { name, query } of sorted) places.set(name, Math.max(0, queries.indexOf(query)))
@@ -38,7 +41,7 @@ export const isResponsive = (value: unknown): value is object =>
 export function byPlace({ queries, places }: Breakpoints, value: object, reject: (reason: string) => void) {
   const list: unknown[] = []
   for (const [name, entry] of Object.entries(value)) {
-    const place = Array.isArray(value) ? +name : places.get(name)
+    const place = Array.isArray(value) ? Number(name) : places.get(name)
     if (place !== undefined && place < queries.length) list[place] = entry
     else if (entry != null) reject(`no breakpoint "${name}" among ${[...places.keys()].join(', ')}`)
   }

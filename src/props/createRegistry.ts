@@ -1,10 +1,23 @@
 import type { Tokens } from '../../theme/createTokens.js'
+import { scaleNames } from '../../theme/scaleNames.generated.js'
 import type { Descriptor, Parser, Transformer } from '../transformer/index.js'
 import { aliases } from './aliases.js'
 import { keyframeNames, negation, opacity, pixels, quotedContent } from './parsers.js'
 import { propertyOf, toCssName } from './properties.js'
 
-const targets = new Map<string, string>(/* @__PURE__ */ Object.entries(aliases))
+const aliasTargets = new Map<string, string>(/* @__PURE__ */ Object.entries(aliases))
+const NAMES_KEYFRAMES = /animation(-name)?$/
+
+/** The theme scales that a system reads: the built-in ones, and any that the user's props name. */
+export const scalesReadBy = (custom: readonly Descriptor[]) => [
+  ...scaleNames,
+  'breakpoints',
+  ...custom.flatMap(([, , , options]) => (options?.scale as string | undefined) ?? []),
+]
+
+// A prop that sets several properties takes its scale and its unit from the first.
+const factsOf = ([first = '']: string[]) => propertyOf(first)
+const unitParsersOf = (properties: string[]) => (factsOf(properties)?.unitless === false ? [pixels] : [])
 
 /**
  * Registers props with `engine`, and returns a test for whether a key is one. The user's props go in at once.
@@ -16,45 +29,50 @@ export function createRegistry(
   custom: readonly Descriptor[],
   keyframes: ReadonlyMap<string, string>,
 ) {
-  const factsOf = (names: string[]) => propertyOf(names[0] as string)
-  const unitsOf = (names: string[]) => (factsOf(names)?.unitless === false ? [pixels] : [])
-
-  const register = (keys: readonly string[], names: string[], scale?: string, last: Parser[] = []) => {
+  function register(keys: readonly string[], properties: string[], scale?: string, last: Parser[] = []) {
     const parsers = scale ? [scale === 'colors' ? opacity : negation, ...last] : last
-    engine.setProps([[keys, scale ? tokens.scale(scale) : null, parsers, { properties: names }]])
+    engine.setProps([[keys, scale ? tokens.scale(scale) : null, parsers, { properties }]])
   }
 
-  const isProp = (key: string): boolean => {
+  /** Registers a property, or the pair that an alias sets, under all its names. */
+  function registerBuiltIn(target: string) {
+    const properties = target.split(' ')
+    const keys = [...aliasTargets.keys()].filter((alias) => aliasTargets.get(alias) === target)
+    if (properties.length === 1) keys.push(target)
+    const parsers: Parser[] = unitParsersOf(properties)
+    if (target === 'content') parsers.push(quotedContent)
+    if (NAMES_KEYFRAMES.test(target)) parsers.push(keyframeNames(keyframes))
+    register(keys, properties, factsOf(properties)?.scale, parsers)
+  }
+
+  function isProp(key: string): boolean {
     if (engine.registry.has(key)) return true
     // Conditions and selectors come by often, and need no search of the table.
-    if (key[0] === '_' || key[0] === '&') return false
-    const target = targets.get(key) ?? toCssName(key)
-    if (!(targets.has(key) || propertyOf(target)) || engine.registry.has(target)) return false
-    const names = target.split(' ')
-    const keys = [...targets.keys()].filter((alias) => targets.get(alias) === target)
-    register(names[1] ? keys : [...keys, target], names, factsOf(names)?.scale, [
-      ...unitsOf(names),
-      ...(target === 'content' ? [quotedContent] : []),
-      ...(/animation(-name)?$/.test(target) ? [keyframeNames(keyframes)] : []),
-    ])
+    if (key.startsWith('_') || key.startsWith('&')) return false
+    const target = aliasTargets.get(key) ?? toCssName(key)
+    const isBuiltIn = aliasTargets.has(key) || propertyOf(target) !== undefined
+    if (!isBuiltIn || engine.registry.has(target)) return false
+    registerBuiltIn(target)
     return engine.registry.has(key)
   }
 
-  for (const [keys, map, parsers, options = {}] of custom) {
+  function registerCustom([keys, map, parsers, options = {}]: Descriptor) {
     const known = Array.isArray(keys) ? keys.filter(isProp) : []
     const given = options.properties as string | string[] | undefined
     // The last known name is the prop to extend. Any other leaves its old prop, which stays as it was.
     const extended = given ? undefined : engine.registry.get(known.at(-1))
     for (const key of known) if (engine.registry.get(key) !== extended) engine.registry.delete(key)
-    const names = [given ?? (extended?.properties as string[] | undefined) ?? keys.slice(-1)]
-      .flat()
-      .map(toCssName)
-    const scale = (options.scale as string | undefined) ?? (extended ? undefined : factsOf(names)?.scale)
-    register(keys, names, scale)
+    const names = given ?? (extended?.properties as string[] | undefined) ?? keys.slice(-1)
+    const properties = [names].flat().map(toCssName)
+    const scale = (options.scale as string | undefined) ?? (extended ? undefined : factsOf(properties)?.scale)
+    // Three steps, so that tokens come first, then the user's parsers, then the unit.
+    register(keys, properties, scale)
     engine.setProps([
-      [keys, map, parsers, { ...options, properties: names }],
-      [keys, null, unitsOf(names)],
+      [keys, map, parsers, { ...options, properties }],
+      [keys, null, unitParsersOf(properties)],
     ])
   }
+
+  custom.forEach(registerCustom)
   return isProp
 }

@@ -3,39 +3,48 @@ import { refuse } from '../util/limits.js'
 import { replaceMasked, scan } from '../util/scan.js'
 import { withOpacity, withPixels } from '../util/value.js'
 
+const UNSIGNED_LENGTH = /^[\d.]+[a-z%]*$/
+/** A named or hex colour, and a share. */
+const LITERAL_WITH_OPACITY = /^#?\w+\/[\d.]+$/
+/** The start of a string, a function or a token reference. */
+const MORE_THAN_WORDS = /["'({]/
+const CONTENT_KEYWORD = /^(none|normal|contents|inherit|initial|unset|revert(-layer)?)$/i
+const QUOTE_KEYWORDS = /^((no-)?(open|close)-quote\s*)+$/i
+const WORD = /[^\s,]+/g
+
 /** Wraps a parser so that it sees only what the user wrote, and never a token's value. */
 const onUnmapped =
   (parse: (text: string, map: Record<string, unknown>) => string | undefined): Parser =>
-  (value, prop, _engine, input, { map }) =>
-    (typeof value !== 'object' && !(input[prop] in map) && parse(`${value}`, map)) || value
+  (value, prop, _engine, input, { map }) => {
+    if (typeof value === 'object' || input[prop] in map) return value
+    return parse(`${value}`, map) ?? value
+  }
 
 /** `-2` and `'-gutter'` are the negatives of tokens. */
 export const negation = /* @__PURE__ */ onUnmapped((text, map) => {
-  const token = text[0] === '-' ? map[text.slice(1)] : undefined
+  const token = text.startsWith('-') ? map[text.slice(1)] : undefined
   if (token === undefined) return
-  return /^[\d.]+[a-z%]*$/.test(`${token}`) ? `-${token}` : `calc(${token} * -1)`
+  return UNSIGNED_LENGTH.test(`${token}`) ? `-${token}` : `calc(${token} * -1)`
 })
 
 /** `'primary/50'` is a token, a named colour or a hex colour at half opacity. */
 export const opacity = /* @__PURE__ */ onUnmapped((text, map) =>
-  withOpacity(text, (name) => map[name] ?? (/^#?\w+\/[\d.]+$/.test(text) && name)),
+  withOpacity(text, (name) => map[name] ?? (LITERAL_WITH_OPACITY.test(text) ? name : undefined)),
 )
 
 /** A number is pixels. Zero needs no unit. */
 export const pixels = (value: unknown) => (value === 0 || value === '0' ? value : withPixels(value))
 
 /** `content` needs its text in quotes, which is easy to forget. */
-export const quotedContent: Parser = (value) =>
-  /["'({]|^(none|normal|contents|inherit|initial|unset|revert(-layer)?|((no-)?(open|close)-quote\s*)+)$/i.test(
-    value,
-  )
-    ? value
-    : refuse(`quote the text, as in '"${`${value}`.slice(0, 40)}"'`)
+export const quotedContent: Parser = (value) => {
+  const isContent = [MORE_THAN_WORDS, CONTENT_KEYWORD, QUOTE_KEYWORDS].some((pattern) => pattern.test(value))
+  return isContent ? value : refuse(`quote the text, as in '"${`${value}`.slice(0, 40)}"'`)
+}
 
 /** Gives the theme's keyframes their real names. */
 export const keyframeNames =
   (names: ReadonlyMap<string, string>): Parser =>
   (value) =>
     typeof value === 'string'
-      ? replaceMasked(value, scan(value).top, /[^\s,]+/g, (word) => names.get(word) ?? word)
+      ? replaceMasked(value, scan(value).top, WORD, (word) => names.get(word) ?? word)
       : value

@@ -1,3 +1,4 @@
+// Reads the property table. Every app ships that table, so scripts/generate/table.js packs it into two strings.
 import { scaleNames } from '../../theme/scaleNames.generated.js'
 import { packedFacts, packedNames } from './table.generated.js'
 
@@ -7,56 +8,97 @@ export interface Property {
   index: number
   scale: string | undefined
   unitless: boolean
-  /** Distances in the table to its direct longhands. After a `?` come those that browsers do not set yet. */
-  parts: string
 }
 
-/** Property names by their place in the table. */
-const names: string[] = []
-const places = new Map<string, number>()
-let facts: string[]
+/** A name is packed as the count of words that it shares with the name before, and then its other words. */
+const PACKED_NAME = /\d\D*/g
 
-// Each name is packed as the count of words that it shares with the name before, then its other words.
-function unpack() {
-  facts = packedFacts.split(',')
+/**
+ * A property's facts, in order: a capital for its scale; `n` if it takes plain numbers; `w` if `-webkit-` is an
+ * alias; the longhands that it sets; and, after `?`, those that it is specified to set and browsers do not yet.
+ * Each longhand is written as its distance in the table from the one before.
+ */
+const PACKED_FACTS = /^([A-Z]?)(n?)(w?)([^?]*)\??(.*)$/
+const FIRST_SCALE_CODE = /* @__PURE__ */ 'A'.charCodeAt(0)
+const WEBKIT_PREFIX = /^-webkit-/
+
+interface Table {
+  names: string[]
+  places: Map<string, number>
+  facts: string[]
+}
+
+function unpack(): Table {
+  const names: string[] = []
+  const places = new Map<string, number>()
   let words: string[] = []
-  for (const packed of packedNames.match(/\d\D*/g) as string[]) {
-    words = words.slice(0, +packed.charAt(0)).concat(packed.slice(1).split('-'))
+  for (const packed of packedNames.match(PACKED_NAME) as string[]) {
+    const sharedWords = words.slice(0, Number(packed.charAt(0)))
+    words = sharedWords.concat(packed.slice(1).split('-'))
     const name = words.join('-')
-    places.set(name, names.push(name) - 1)
+    places.set(name, names.length)
+    names.push(name)
+  }
+  return { names, places, facts: packedFacts.split(',') }
+}
+
+let unpacked: Table | undefined
+
+/** The table, which is unpacked on first use. */
+function table() {
+  unpacked ??= unpack()
+  return unpacked
+}
+
+function factsAt(index: number) {
+  const [, scale = '', unitless, webkit, certain = '', specified = ''] =
+    PACKED_FACTS.exec(table().facts[index] as string) ?? []
+  return {
+    scale: scale ? scaleNames[scale.charCodeAt(0) - FIRST_SCALE_CODE] : undefined,
+    unitless: unitless === 'n',
+    hasWebkitAlias: webkit === 'w',
+    certain,
+    specified,
   }
 }
 
-/** Every known property's name, by its place in the table. The table is unpacked on first use. */
-export function propertyNames(): readonly string[] {
-  if (!facts) unpack()
-  return names
-}
+/** Every known property's name, by its place in the table. */
+export const propertyNames = (): readonly string[] => table().names
 
 /** Looks up a property by its CSS name. */
 export function propertyOf(name: string): Property | undefined {
-  if (!facts) unpack()
-  const index = places.get(name) ?? places.get(name.replace(/^-webkit-/, '')) ?? -1
-  // The facts are a capital for the scale, `n` if it takes plain numbers, `w` if -webkit- is an alias, and the parts.
-  const [, scale = '', unitless, webkit, parts = ''] = /([A-Z]?)(n?)(w?)(.*)/.exec(facts[index] ?? '') ?? []
-  if (webkit || places.has(name))
-    return { index, scale: scaleNames[scale.charCodeAt(0) - 65], unitless: !!unitless, parts }
+  const { places } = table()
+  const index = places.get(name) ?? places.get(name.replace(WEBKIT_PREFIX, ''))
+  if (index === undefined) return
+  const { scale, unitless, hasWebkitAlias } = factsAt(index)
+  return places.has(name) || hasWebkitAlias ? { index, scale, unitless } : undefined
 }
 
-/** The longhands that the property at `index` sets: as specified, or only those that browsers `surely` set. */
-export function longhandsOf(index: number, surely?: boolean): string[] {
-  const name = names[index] as string
-  const [sure, unsure] = (propertyOf(name) as Property).parts.split('?')
-  const follow = (steps = '') => {
-    let at = index
-    return (steps ? steps.split(' ') : []).flatMap((step) => {
-      at += +step
-      return longhandsOf(at, surely)
-    })
-  }
-  return [...(sure ? follow(sure) : [name]), ...(surely ? [] : follow(unsure))]
+/** The places that a packed list of distances leads to. */
+function placesFrom(start: number, distances: string) {
+  let place = start
+  return (distances ? distances.split(' ') : []).map((distance) => {
+    place += Number(distance)
+    return place
+  })
 }
+
+/** The longhands that today's browsers set for the property at `index`. A longhand sets itself. */
+export function certainLonghandsOf(index: number): string[] {
+  const parts = placesFrom(index, factsAt(index).certain)
+  return parts.length > 0 ? parts.flatMap(certainLonghandsOf) : [table().names[index] as string]
+}
+
+/** Those, and the longhands that it is only specified to set. */
+export function longhandsOf(index: number): string[] {
+  const { certain, specified } = factsAt(index)
+  const own = certain ? placesFrom(index, certain).flatMap(longhandsOf) : [table().names[index] as string]
+  return [...own, ...placesFrom(index, specified).flatMap(longhandsOf)]
+}
+
+/** Where CSS has a dash: at each capital, and before `ms`, the one prefix that JavaScript writes in lower case. */
+const WORD_START = /[A-Z]|^(?=ms[A-Z])/g
 
 /** A property as CSS spells it: `WebkitLineClamp` is `-webkit-line-clamp`. */
 export const toCssName = (key: string) =>
-  key.startsWith('--') ? key : key.replace(/[A-Z]|^(?=ms[A-Z])/g, (capital) => `-${capital.toLowerCase()}`)
+  key.startsWith('--') ? key : key.replace(WORD_START, (capital) => `-${capital.toLowerCase()}`)

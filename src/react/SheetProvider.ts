@@ -3,8 +3,8 @@
 // Named imports would fail to link where a server loads this file with the `react-server` build of React.
 import * as React from 'react'
 import { jsx } from 'react/jsx-runtime'
-import type { Store } from '../css/createCollector.js'
-import type { AnySheet } from '../css/createSheet.js'
+import type { Store } from '../css/sheet/collector.js'
+import type { AnySheet } from '../css/sheet/sheet.js'
 
 /** Where the rules of a tree go. With neither prop, a provider changes nothing. */
 export interface SheetProviderProps {

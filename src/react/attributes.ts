@@ -38,7 +38,7 @@ export function attributeTest(key: string): AttributeTest | undefined {
     attributes.flatMap(([names, keys]) => (keys.split(' ').includes(key) ? names.split(' ') : [])),
   )
   const isOnFilters = tags.has('fe')
-  if (!tags.size) return
+  if (tags.size === 0) return
   return (tag, value) =>
     (tags.has(tag) || (isOnFilters && typeof tag === 'string' && tag.startsWith('fe'))) &&
     // A responsive or dynamic value can only be CSS.

@@ -1,7 +1,6 @@
 import type { ElementType } from 'react'
 import type { System } from '../createSystem.js'
-import { compileGlobal } from '../css/compile.js'
-import { type RecipeData, snapshot } from '../css/createRecipe.js'
+import { type RecipeData, snapshot } from '../css/read/recipe.js'
 import type { Config } from '../props/types.js'
 import { createBox } from './createBox.js'
 import type { Delivery } from './hoist.js'
@@ -9,14 +8,14 @@ import type { Components } from './types.js'
 
 /** Makes the components of `system` for one kind of delivery. */
 export function bindComponents<C extends Config>(system: System<C>, delivery: Delivery): Components<C> {
-  const compiler = system?.compiler
-  if (!compiler) throw new TypeError('propweave: createComponents takes the result of createSystem()')
+  const pipeline = system?.pipeline
+  if (!pipeline) throw new TypeError('propweave: createComponents takes the result of createSystem()')
 
   // `styled(Styled)` renders one element from the whole chain of recipes, so the cascade sees all of them.
   const origins = new WeakMap<object, [tag: ElementType, configs: RecipeData[]]>()
   const create = (tag: ElementType, configs: RecipeData[]) => {
-    const component = createBox(compiler, delivery, tag, configs)
-    if (process.env.NODE_ENV !== 'production' && configs[0]) {
+    const component = createBox(pipeline, delivery, tag, configs)
+    if (process.env.NODE_ENV !== 'production' && configs.length > 0) {
       Object.assign(component, {
         displayName: `styled(${typeof tag === 'string' ? tag : tag.displayName || tag.name})`,
       })
@@ -32,6 +31,6 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
       const [tag, configs] = origins.get(base as object) ?? [base, []]
       return create(tag, [...configs, snapshot(config)])
     },
-    GlobalStyles: ({ styles }: { styles: unknown }) => delivery.useGlobal(...compileGlobal(compiler, styles)),
+    GlobalStyles: ({ styles }: { styles: unknown }) => delivery.useGlobal(pipeline.writer.toGlobal(styles)),
   } as unknown as Components<C>
 }

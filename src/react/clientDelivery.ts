@@ -1,6 +1,6 @@
 import * as React from 'react'
-import type { Store } from '../css/createCollector.js'
-import { domStore } from '../css/domStore.js'
+import type { Store } from '../css/sheet/collector.js'
+import { domStore } from '../css/sheet/domStore.js'
 import { beside, type Delivery, hoisted, inPlace } from './hoist.js'
 import { SheetContext } from './SheetProvider.js'
 
@@ -23,30 +23,32 @@ function useIsServerMarkup() {
 }
 
 /** A sheet with no target fills during the render, because a server runs no effects. */
-const collects = (store?: Store): store is Store => !!store && !store.target
+const collects = (store?: Store): store is Store => store !== undefined && !store.target
 
 /** Delivery for client components: in the browser, and when they render on a server. */
 export const clientDelivery: Delivery = {
-  useRules(element, compiled) {
+  useRules(element, rules) {
     const { store, nonce } = useContext(SheetContext)
     const isServerMarkup = useIsServerMarkup()
     // No dependency list: each commit is a chance to notice that our style element has been removed.
-    useInsertionEffect(() => (store ?? domStore(document, nonce)).add(compiled))
-    if (collects(store)) store.add(compiled)
-    return isServerMarkup ? beside(element, store ? null : hoisted(compiled, nonce)) : element
+    useInsertionEffect(() => (store ?? domStore(document, nonce)).add(rules))
+    if (collects(store)) store.add(rules)
+    return isServerMarkup ? beside(element, store ? null : hoisted(rules, nonce)) : element
   },
 
-  useGlobal(rule, needs) {
+  useGlobal({ rule, needs }) {
     const { store, nonce } = useContext(SheetContext)
     const owner = useRef(null)
     const apply = (key: unknown) => {
-      store?.add({ rules: needs })
+      store?.add(needs)
       store?.setGlobal(key, rule)
     }
     // Two effects, so that a change keeps this style's place among the others.
-    useInsertionEffect(() => void (collects(store) || apply(owner)), [store, rule.id])
+    useInsertionEffect(() => {
+      if (!collects(store)) apply(owner)
+    }, [store, rule.id])
     useInsertionEffect(() => () => store?.setGlobal(owner), [store])
     if (collects(store)) apply(rule.id)
-    return store ? null : inPlace(rule, needs, nonce)
+    return store ? null : inPlace({ rule, needs }, nonce)
   },
 }

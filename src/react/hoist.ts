@@ -1,16 +1,17 @@
 import type { ReactElement, ReactNode } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
-import { PRECEDENCE } from '../css/createCollector.js'
-import { joinRules } from '../css/rules.js'
-import type { Compiled, SheetRule } from '../css/types.js'
+import { PRECEDENCE } from '../css/sheet/serverTags.js'
+import { joinRules, type SheetRule } from '../css/write/rule.js'
+import type { GlobalRules } from '../css/write/writer.js'
+import { weakMemo } from '../util/memo.js'
 import { escapeChar } from '../util/scan.js'
 
 /** How the rules of a rendered element reach the page. Server Components and client components differ. */
 export interface Delivery {
   /** Returns `element`, with whatever carries its rules. */
-  useRules(element: ReactElement, compiled: Compiled): ReactNode
+  useRules(element: ReactElement, rules: readonly SheetRule[]): ReactNode
   /** Returns whatever carries a global style. */
-  useGlobal(rule: SheetRule, needs: SheetRule[]): ReactNode
+  useGlobal(global: GlobalRules): ReactNode
 }
 
 // Inside <svg>, a <style> is parsed as markup, where `&quot;` could end a string.
@@ -26,17 +27,12 @@ function toStyle({ id, css }: SheetRule, nonce?: string) {
 }
 
 // React sends an element that it has seen before as a reference, so each rule keeps one element.
-function sharedStyle(rule: SheetRule) {
-  rule.rendered ??= toStyle(rule)
-  return rule.rendered
-}
+const sharedStyle = /* @__PURE__ */ weakMemo((rule: SheetRule) => toStyle(rule))
+const sharedStyles = /* @__PURE__ */ weakMemo((rules: readonly SheetRule[]) => rules.map(sharedStyle))
 
 /** The `<style>` elements for a style's rules. React hoists them, and writes each once per response. */
-export function hoisted(compiled: Compiled, nonce?: string) {
-  if (nonce) return compiled.rules.map((rule) => toStyle(rule, nonce))
-  compiled.rendered ??= compiled.rules.map(sharedStyle)
-  return compiled.rendered
-}
+export const hoisted = (rules: readonly SheetRule[], nonce?: string) =>
+  nonce ? rules.map((rule) => toStyle(rule, nonce)) : sharedStyles(rules)
 
 /**
  * Puts styles beside an element. The server and the hydrating client must return this one shape, or `useId`
@@ -49,16 +45,16 @@ export const beside: (element: ReactElement, carriers: unknown) => ReactNode =
     : (element, carriers) => jsxs(Fragment, { children: [element, carriers] })
 
 /** A global style as an ordinary element. A hoisted one would never change or leave. */
-export const inPlace = (rule: SheetRule, needs: SheetRule[], nonce?: string) =>
+export const inPlace = ({ rule, needs }: GlobalRules, nonce?: string) =>
   jsx('style', {
     nonce,
     // Browsers hide a nonce from the attribute, which would read as a mismatch.
-    suppressHydrationWarning: !!nonce,
+    suppressHydrationWarning: Boolean(nonce),
     children: toText(joinRules([...needs, rule])),
   })
 
 /** Delivery with no hooks, for Server Components. */
 export const serverDelivery: Delivery = {
-  useRules: (element, compiled) => beside(element, hoisted(compiled)),
+  useRules: (element, rules) => beside(element, hoisted(rules)),
   useGlobal: inPlace,
 }

@@ -1,6 +1,6 @@
 import type { ComponentPropsWithRef, ElementType, JSXElementConstructor, ReactNode } from 'react'
 import type { DefaultConfig } from '../createSystem.js'
-import type { Choices, RecipeConfig } from '../css/createRecipe.js'
+import type { Choices, RecipeConfig } from '../css/read/recipe.js'
 import type {
   Config,
   GlobalStyleRules,

@@ -45,7 +45,10 @@ function subscribe(listener: () => void) {
   const root = document.documentElement
   // The attribute is missing on a page with no ModeScript, and after React remounts the document.
   const sync = () => (root.dataset.mode ? listener() : apply(preferred()))
-  const onStorage = ({ key }: StorageEvent) => (key === STORAGE_KEY || key === null) && apply(preferred())
+  const onStorage = ({ key }: StorageEvent) => {
+    const wasCleared = key === null
+    if (key === STORAGE_KEY || wasCleared) apply(preferred())
+  }
   const observer = new window.MutationObserver(sync)
   const query = darkQuery()
   listeners.add(listener)
@@ -61,13 +64,17 @@ function subscribe(listener: () => void) {
   }
 }
 
-function readState() {
-  const mode = document.documentElement.dataset.mode || preferred()
-  return JSON.stringify([mode, mode !== 'system' ? mode : darkQuery()?.matches ? 'dark' : 'light'])
+const readMode = () => document.documentElement.dataset.mode || preferred()
+
+function readResolved() {
+  const mode = readMode()
+  if (mode !== 'system') return mode
+  return darkQuery()?.matches ? 'dark' : 'light'
 }
 
 /** Reads and sets the page's mode. Only components that call it render again when the mode changes. */
 export function useMode(): ModeState {
-  const [mode, resolved] = JSON.parse(React.useSyncExternalStore(subscribe, readState, () => '["system"]'))
+  const mode = React.useSyncExternalStore(subscribe, readMode, () => 'system')
+  const resolved = React.useSyncExternalStore<string | undefined>(subscribe, readResolved, () => undefined)
   return { mode, resolved, setMode }
 }

@@ -1,3 +1,4 @@
+import { letsThrough } from './letsThrough.js'
 import { objectOutput } from './objectOutput.js'
 import { toDescriptors } from './toDescriptors.js'
 import type { Definition, Descriptor, Input, OutputTransformer, Transformer } from './types.js'
@@ -6,6 +7,12 @@ export type * from './types.js'
 
 const CACHE_LIMIT = 5000
 const LONGEST_CACHED_VALUE = 500
+
+const VENDOR_DASH = /^-(?=\w)/
+const INNER_DASH = /(?<=\w)-(\w)/g
+
+const toCamelCase = (name: string) =>
+  name.replace(VENDOR_DASH, '').replace(INNER_DASH, (_, next) => next.toUpperCase())
 
 const isPrimitive = (value: unknown) =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
@@ -44,21 +51,22 @@ export default function transformed<Output = Record<string, unknown>>(): Transfo
     let keys: string[] = [...names]
     if (self.options.autoCamelCase) {
       names.forEach((name: string, index) => {
-        const camel = name.replace(/^-(?=\w)/, '').replace(/(?<=\w)-(\w)/g, (_, next) => next.toUpperCase())
+        const camel = toCamelCase(name)
         if (camel === name) return
         keys = self.outputTransformer.camelCaseReducer?.(keys, camel, index) ?? [...keys, camel]
       })
     }
     const old = keys.map((key) => registry.get(key)).find(Boolean)
+    // A name that has since moved to another prop stays there.
+    const oldKeys = old?.keys.filter((key) => registry.get(key) === old) ?? []
     const added = parsers ?? []
+    const order = added.includes('...') ? added : ['...' as const, ...added]
     const definition = {
       ...old,
       ...options,
-      keys: [...new Set([...(old?.keys.filter((key) => registry.get(key) === old) ?? []), ...keys])],
+      keys: [...new Set([...oldKeys, ...keys])],
       map: Object.assign(Object.create(null), old?.map, map),
-      parsers: (added.includes('...') ? added : ['...' as const, ...added]).flatMap((parser) =>
-        parser === '...' ? (old?.parsers ?? []) : parser,
-      ),
+      parsers: order.flatMap((parser) => (parser === '...' ? (old?.parsers ?? []) : parser)),
     }
     for (const key of definition.keys) registry.set(key, definition)
   }
@@ -70,14 +78,11 @@ export default function transformed<Output = Record<string, unknown>>(): Transfo
     for (const prop in input) {
       if (ownOnly && !Object.hasOwn(input, prop)) continue
       const definition = registry.get(prop)
-      if (!definition) {
-        const allowed = input.unsupported
-        if (!allowed || prop === 'unsupported') continue
-        if (allowed !== true && ![allowed].flat().includes(prop)) continue
-      }
+      if (!definition && (prop === 'unsupported' || !letsThrough(input.unsupported, prop))) continue
       const value = resolve(prop, input[prop], input, definition)
       if (value === undefined) continue
-      output = (definition ? step : (step.unsupportedHandler ?? step))(output, value, prop, input, self)
+      const addResult = definition ? step : (step.unsupportedHandler ?? step)
+      output = addResult(output, value, prop, input, self)
     }
     return output
   }) as Transformer<Output>

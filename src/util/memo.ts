@@ -23,3 +23,16 @@ export function memo<Key extends string | number, Value, Extra = void>(
     return value
   }
 }
+
+/** Wraps `compute` in a cache whose entries last only as long as the objects that they are for. */
+export function weakMemo<Key extends object, Value>(compute: (key: Key) => Value): typeof compute {
+  const values = new WeakMap<Key, Value>()
+  return (key) => {
+    let value = values.get(key)
+    if (value === undefined) {
+      value = compute(key)
+      values.set(key, value)
+    }
+    return value
+  }
+}

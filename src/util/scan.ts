@@ -19,32 +19,57 @@ const OPAQUE = new RegExp(
   'gis',
 )
 const NAME_END = /[\w#@\x80-\uffff-]/
+const ESCAPED_FUNCTION_NAME = /é[\w-]*\(/
+const BRACKET_OR_RUN = /[()[\]{}]|[^()[\]{}]+/g
+const CLOSER_OF: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
+const CLOSERS = [')', ']', '}']
+const LINE_BREAK = /\r\n?|\f/g
+/** The character after `<` that would make it a tag or a comment in HTML. */
+const TAG_START = /(?<=<)[a-z/!?]/gi
+
+/** What a mask shows for each character of an escape. */
+export const ESCAPE_MASK = 'é'
+const OPAQUE_MASK = '"'
+
+function maskFor(token: string) {
+  if (token.startsWith('\\')) return ESCAPE_MASK
+  return token.startsWith('/*') ? ' ' : OPAQUE_MASK
+}
+
+function maskTokens(text: string) {
+  let escapeEnd = -1
+  const mask = text.replace(OPAQUE, (token, broken, at: number) => {
+    const isUrl = token.slice(0, 3).toLowerCase() === 'url'
+    // After a name character, `url(` ends some other function's name, and its content is not opaque.
+    const endsAnotherName = isUrl && (at === escapeEnd || NAME_END.test(text.charAt(at - 1)))
+    if (broken || endsAnotherName) refuse(`unclosed or stray ${token.slice(0, 4)}`)
+    if (token.startsWith('\\')) escapeEnd = at + token.length
+    return maskFor(token).repeat(token.length)
+  })
+  // An escape could spell `url`.
+  return ESCAPED_FUNCTION_NAME.test(mask) ? refuse('an escape in a function name') : mask
+}
+
+function maskBrackets(mask: string) {
+  const awaited: string[] = []
+  const top = mask.replace(BRACKET_OR_RUN, (run) => {
+    if (CLOSERS.includes(run) && awaited.pop() !== run) refuse(`unmatched ${run}`)
+    const isInside = awaited.length > 0
+    const closer = CLOSER_OF[run.charAt(0)]
+    if (closer) awaited.push(closer)
+    return isInside ? OPAQUE_MASK.repeat(run.length) : run
+  })
+  return awaited.length > 0 ? refuse(`unclosed bracket, missing ${awaited.pop()}`) : top
+}
 
 /** Reads `text` as a browser's tokenizer would, and refuses it unless all that it opens is closed. */
 export function scan(text: string): Scan {
-  let escapeEnd = -1
-  const mask = limitLength(text).replace(OPAQUE, (token, broken, at: number) => {
-    const isUrl = /^u/i.test(token)
-    // After a name character, `url(` ends some other function's name, and its content is not opaque.
-    if (broken || (isUrl && (at === escapeEnd || NAME_END.test(text.charAt(at - 1))))) {
-      refuse(`unclosed or stray ${token.slice(0, 4)}`)
-    }
-    if (token[0] === '\\') escapeEnd = at + token.length
-    return (token[0] === '\\' ? 'é' : token[0] === '/' ? ' ' : '"').repeat(token.length)
-  })
-  // An escape could spell `url`.
-  if (/é[\w-]*\(/.test(mask)) refuse('an escape in a function name')
-
-  const closers: string[] = []
-  const top = mask.replace(/[()[\]{}]|[^()[\]{}]+/g, (run) => {
-    const closer = ')]}'['([{'.indexOf(run[0] as string)]
-    if (closer) closers.push(closer)
-    else if (')]}'.includes(run) && closers.pop() !== run) refuse(`unmatched ${run}`)
-    return closers.length > (closer ? 1 : 0) ? '"'.repeat(run.length) : run
-  })
-  if (closers.length) refuse(`unclosed bracket, missing ${closers.pop()}`)
-  return { mask, top }
+  const mask = maskTokens(limitLength(text))
+  return { mask, top: maskBrackets(mask) }
 }
+
+/** Writes every line break as `\n`, as browsers do before they read CSS. */
+export const normaliseLineBreaks = (text: string) => text.replace(LINE_BREAK, '\n')
 
 /** Writes one character as a CSS escape. */
 export const escapeChar = (char: string) => `\\${char.charCodeAt(0).toString(16)} `
@@ -54,10 +79,7 @@ export const escapeChar = (char: string) => `\\${char.charCodeAt(0).toString(16)
  * It must run before `scan`, which then judges the text that is really written.
  */
 export const defuse = (text: string) =>
-  limitLength(text)
-    .replace(/\r\n?|\f/g, '\n')
-    .replaceAll('\0', '\ufffd')
-    .replace(/(?<=<)[a-z/!?]/gi, escapeChar)
+  normaliseLineBreaks(limitLength(text)).replaceAll('\0', '\ufffd').replace(TAG_START, escapeChar)
 
 /** Replaces the parts of `text` where `pattern` matches `mask`. */
 export function replaceMasked(
@@ -68,9 +90,10 @@ export function replaceMasked(
 ) {
   let result = ''
   let end = 0
-  for (const { 0: match, index } of mask.matchAll(pattern)) {
-    result = limitLength(result + text.slice(end, index) + replace(text.slice(index, index + match.length)))
-    end = index + match.length
+  for (const match of mask.matchAll(pattern)) {
+    const before = text.slice(end, match.index)
+    end = match.index + match[0].length
+    result = limitLength(result + before + replace(text.slice(match.index, end)))
   }
   return result + text.slice(end)
 }

@@ -2,33 +2,58 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { expect, test } from 'vitest'
 
-// A layer may import only those before it. Type imports leave no trace in dist/, so they are free.
+// A layer may import only itself and those before it. A file belongs to the longest path that it starts with.
 const LAYERS = [
   'src/transformer/',
   'src/util/',
   'theme/',
   'src/props/',
+  'src/css/read/',
+  'src/css/cascade/',
+  'src/css/write/',
+  'src/css/sheet/',
   'src/css/',
-  'src/createSystem',
+  'src/',
   'src/react/',
 ]
 const layerOf = (file) =>
-  LAYERS.findIndex((start) => file.replace('src/index', 'src/createSystem').startsWith(start))
+  LAYERS.indexOf(LAYERS.filter((start) => file.startsWith(start)).sort((a, b) => b.length - a.length)[0])
 
-test('imports run one way, and only the binding imports React', () => {
-  const files = readdirSync('dist', { recursive: true })
-    .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => file.endsWith('.js'))
-  const imports = files.flatMap((file) =>
-    [...readFileSync(`dist/${file}`, 'utf8').matchAll(/^(?:import|export) .*from '(.*)'/gm)].map(
-      ([, target]) => [file, target],
+// The source is read, not the build, so that type imports count too.
+const files = ['src', 'theme']
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
+  )
+  .filter((file) => file.endsWith('.ts'))
+const importsOf = new Map(
+  files.map((file) => [
+    file,
+    [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(.*?)'/g)].map(([, target]) =>
+      target.startsWith('.') ? posix.join(file, '..', target).replace(/\.js$/, '.ts') : target,
     ),
-  )
-  const wrong = imports.filter(([file, target]) =>
-    target[0] === '.'
-      ? layerOf(posix.join(file, '..', target)) > layerOf(file)
-      : target.startsWith('react') && !file.startsWith('src/react/'),
-  )
-  expect(imports.length).toBeGreaterThan(100)
-  expect(wrong).toEqual([])
+  ]),
+)
+const imports = [...importsOf].flatMap(([file, targets]) => targets.map((target) => [file, target]))
+
+test('imports run one way between layers', () => {
+  expect(imports.length).toBeGreaterThan(200)
+  expect(imports.filter(([file, target]) => layerOf(target) > layerOf(file))).toEqual([])
+})
+
+test('no file imports itself through others', () => {
+  const circles = []
+  const done = new Set()
+  const visit = (file, trail) => {
+    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(' > '))
+    else if (!done.has(file)) for (const target of importsOf.get(file) ?? []) visit(target, [...trail, file])
+    done.add(file)
+  }
+  for (const file of files) visit(file, [])
+  expect(circles).toEqual([])
+})
+
+test('only the binding imports React', () => {
+  expect(
+    imports.filter(([file, target]) => target.startsWith('react') && !file.startsWith('src/react/')),
+  ).toEqual([])
 })

@@ -15,8 +15,10 @@ export interface Collection {
   tree: Fields
 }
 
+const IN_BRACES = /^\{.+\}$/
+
 const isToken = (node: Fields) => '$value' in node || '$ref' in node
-const isChildName = (name: string) => name[0] !== '$' || name === '$root'
+const isChildName = (name: string) => !name.startsWith('$') || name === '$root'
 
 /** Groups merge. A token replaces what was there, but keeps the earlier `$type` if it gives none. */
 function merge(earlier: unknown, later: unknown, trail: unknown[]): unknown {
@@ -31,7 +33,7 @@ function merge(earlier: unknown, later: unknown, trail: unknown[]): unknown {
 /** The names in a `{group.token}` reference or a `#/group/token` pointer. */
 export function namesIn(reference: unknown): string[] {
   const text = String(reference)
-  if (/^\{.+\}$/.test(text)) return text.slice(1, -1).split('.')
+  if (IN_BRACES.test(text)) return text.slice(1, -1).split('.')
   if (!text.startsWith('#/')) refuse(`${text} does not point into these documents`)
   return text
     .slice(2)
@@ -76,7 +78,7 @@ export function collect(
         }
       }
       const children = Object.entries(group).filter(([name]) => isChildName(name))
-      if (!isToken(node) && node.$type && !children[0]) refuse('it has a $type, but no $value')
+      if (!isToken(node) && node.$type && children.length === 0) refuse('it has a $type, but no $value')
       for (const [name, child] of children) {
         // Tools put notes of their own beside $value, and some nest tokens there.
         if (!isToken(node) || isPlain(child)) visit(child, [...names, name], group.$type ?? inherited, inner)

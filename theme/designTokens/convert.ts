@@ -10,6 +10,16 @@ import { nameOf, place, type ScaleGroups, TYPOGRAPHY_PARTS } from './place.js'
 export type Converted = Map<string, string>
 
 const ALIAS = /^\{[^{}]+\}$/
+const VARIABLE_USE = /var\((--[\w-]+)\)/g
+const BREAKPOINT_WIDTH = /^[\d.]+(px|r?em)$/
+const UNUSABLE_NAMES = [
+  // A theme keeps its colour modes here.
+  /^colors\.modes(\.|$)/,
+  // These keys mean something else to a theme, or to JavaScript.
+  /\.(__default|__proto__)(\.|$)/,
+  // These would break a `{reference}` to the token.
+  /[{}()[\]"'\\]|\/\*|\n/,
+]
 const OLDER_TYPES = new Map<unknown, string>([
   ['cubic-bezier', 'cubicBezier'],
   ['boxShadow', 'shadow'],
@@ -71,9 +81,7 @@ export function convert(
     const text = limitLength(format?.(value, (part, partType) => write(part, partType, refer)) ?? '')
     if (!isText) return text
     // Sets that began as CSS refer to their own tokens as variables.
-    const aliased = text.replace(/var\((--[\w-]+)\)/g, (whole, name) =>
-      tokens.has(name) ? `{${name}}` : whole,
-    )
+    const aliased = text.replace(VARIABLE_USE, (whole, name) => (tokens.has(name) ? `{${name}}` : whole))
     return replaceReferences(aliased, (path) => refer(path, undefined))
   }
 
@@ -98,9 +106,8 @@ export function convert(
     try {
       const text = toSafeValue(write(value, type, (path, wanted) => literal(path, wanted, [source])))
       const home = findHome()
-      if (/^colors\.modes(\.|$)|\.(__default|__proto__)(\.|$)|[{}()[\]"'\\]|\/\*|\n/.test(home))
-        refuse(`${home} is not a usable name`)
-      if (home.startsWith('breakpoints.') && !/^[\d.]+(px|r?em)$/.test(text))
+      if (UNUSABLE_NAMES.some((pattern) => pattern.test(home))) refuse(`${home} is not a usable name`)
+      if (home.startsWith('breakpoints.') && !BREAKPOINT_WIDTH.test(text))
         refuse('a breakpoint must be in px, em or rem')
       if (owners.has(home)) refuse(`${owners.get(home)} already took the name ${home}`)
       owners.set(home, source)
@@ -117,7 +124,7 @@ export function convert(
       if (type !== 'typography')
         claim(path, () => place(path, type, groups), dereference(token.value, []), type)
       else {
-        if (!isPlain(value) || !Object.keys(value)[0]) refuse('not a valid typography value')
+        if (!isPlain(value) || Object.keys(value).length === 0) refuse('not a valid typography value')
         for (const [name, part] of Object.entries(value)) {
           const [scale, partType] = TYPOGRAPHY_PARTS.get(name) ?? []
           if (scale) claim(`${path}.${name}`, () => `${scale}.${nameOf(path, type)}`, part, partType)

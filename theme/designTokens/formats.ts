@@ -22,10 +22,17 @@ const WEIGHTS = [
 const COLOR_FUNCTIONS = /^(hsl|hwb|lab|lch|oklab|oklch)$/
 const COLOR_SPACES = /^(srgb|srgb-linear|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz-d65|xyz-d50)$/
 
+const LENGTH_UNITS = /^(px|r?em|%|ch|ex|r?lh|pt|[dsl]?v[wh]|vmin|vmax)$/
+const NUMBER_UNITS = /^(px|r?em|%)$/
+const TIME_UNITS = /^m?s$/
+const ONE_WORD = /^-?[a-z][\w-]*$/i
+const CSS_PUNCTUATION = /[,"'({]/
+
 const malformed = (type: string): never => refuse(`not a valid ${type} value`)
 const scalar = (value: unknown, type: string) =>
   (typeof value === 'string' && value.trim()) || Number.isFinite(value) ? `${value}` : malformed(type)
-const round = (amount: number) => +amount.toFixed(4)
+const isFilledList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0
+const round = (amount: number, digits = 4) => Number(amount.toFixed(digits))
 
 function color(value: unknown) {
   if (!isPlain(value)) return typeof value === 'string' ? scalar(value, 'color') : malformed('color')
@@ -44,9 +51,12 @@ function color(value: unknown) {
   }
   const write = (toText: (amount: number, index: number) => string | number) =>
     components.map((part, index) => (part === 'none' ? part : toText(part, index))).join(' ') + opacity
-  if (space === 'srgb') return `rgb(${write((amount) => +(amount * 255).toFixed(2))})`
-  if (space[0] === 'h') return `${space}(${write((amount, index) => round(amount) + (index ? '%' : ''))})`
-  return COLOR_FUNCTIONS.test(space) ? `${space}(${write(round)})` : `color(${space} ${write(round)})`
+  if (space === 'srgb') return `rgb(${write((amount) => round(amount * 255, 2))})`
+  // These have a hue, and then two percentages.
+  if (space === 'hsl' || space === 'hwb')
+    return `${space}(${write((amount, index) => (index === 0 ? round(amount) : `${round(amount)}%`))})`
+  const amounts = write((amount) => round(amount))
+  return COLOR_FUNCTIONS.test(space) ? `${space}(${amounts})` : `color(${space} ${amounts})`
 }
 
 function measure(value: unknown, type: string, units: RegExp) {
@@ -59,7 +69,7 @@ function measure(value: unknown, type: string, units: RegExp) {
 
 function fontName(name: string) {
   // A generic family must stay bare, and an older string may already be a whole CSS list.
-  return /^-?[a-z][\w-]*$|[,"'({]/i.test(name) ? name : `"${name.replaceAll('\\', '\\\\')}"`
+  return ONE_WORD.test(name) || CSS_PUNCTUATION.test(name) ? name : `"${name.replaceAll('\\', '\\\\')}"`
 }
 
 const through = (srcPath: string, type: string) => ({
@@ -88,12 +98,11 @@ export function createFormats(): Map<unknown, Format> {
   )
   const formats: Record<string, Format> = {
     color,
-    dimension: (value) =>
-      withPixels(measure(value, 'dimension', /^(px|r?em|%|ch|ex|r?lh|pt|[dsl]?v[wh]|vmin|vmax)$/)),
-    duration: (value) => (Number.isFinite(value) ? `${value}ms` : measure(value, 'duration', /^m?s$/)),
-    number: (value) => (isPlain(value) ? measure(value, 'number', /^(px|r?em|%)$/) : scalar(value, 'number')),
+    dimension: (value) => withPixels(measure(value, 'dimension', LENGTH_UNITS)),
+    duration: (value) => (Number.isFinite(value) ? `${value}ms` : measure(value, 'duration', TIME_UNITS)),
+    number: (value) => (isPlain(value) ? measure(value, 'number', NUMBER_UNITS) : scalar(value, 'number')),
     fontFamily: (value, part) =>
-      Array.isArray(value) && value[0]
+      isFilledList(value)
         ? value.map((name) => part(name, 'fontFamily')).join(', ')
         : fontName(scalar(value, 'fontFamily')),
     fontWeight(value) {
@@ -102,7 +111,7 @@ export function createFormats(): Map<unknown, Format> {
         names.split(' ').includes(text.toLowerCase().replace(/[ -]/g, '')),
       )
       if (index >= 0) return `${Math.min(950, 100 * index + 100)}`
-      return +text >= 1 && +text <= 1000 ? text : malformed('fontWeight')
+      return Number(text) >= 1 && Number(text) <= 1000 ? text : malformed('fontWeight')
     },
     cubicBezier: (value, part) =>
       Array.isArray(value) && value.length === 4
@@ -121,7 +130,7 @@ export function createFormats(): Map<unknown, Format> {
       { timingFunction: 'ease', delay: 0 },
     ),
     shadow: (value, part) =>
-      Array.isArray(value) && value[0]
+      isFilledList(value)
         ? value.map((layer) => part(layer, 'shadow')).join(', ')
         : (isPlain(value) && value.inset === true ? 'inset ' : '') + shadow(value, part),
     // Any other type, which only `scales` can place.

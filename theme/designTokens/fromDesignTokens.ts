@@ -79,5 +79,8 @@ export function fromDesignTokens(
     const values = read([...baseDocuments, ...toList(own, `the documents of mode "${mode}"`)], mode)
     return [mode, nest(new Map([...values].filter(([path, value]) => value !== base.get(path))))]
   })
-  return { theme: { ...nest(base), ...(changes[0] && { modes: Object.fromEntries(changes) }) }, skipped }
+  return {
+    theme: { ...nest(base), ...(changes.length > 0 && { modes: Object.fromEntries(changes) }) },
+    skipped,
+  }
 }

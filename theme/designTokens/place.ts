@@ -31,7 +31,7 @@ const bare = (path: string) => path.replace(/^--/, '').replace(/\.\$root$/, '')
 export function nameOf(path: string, ...labels: unknown[]) {
   const [first = '', ...rest] = bare(path).split('.')
   const isLabel = labels.some((label) => String(label).toLowerCase() === first.toLowerCase())
-  return isLabel && rest.length ? rest.join('.') : bare(path)
+  return isLabel && rest.length > 0 ? rest.join('.') : bare(path)
 }
 
 /** A token's full path in the theme. The longest matching group decides, and otherwise the type does. */

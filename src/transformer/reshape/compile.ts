@@ -58,11 +58,12 @@ function locate(path: string) {
   const scopeOf = (from: Scope) =>
     chosen.reduce<Scope | undefined>((scope, move) => scope && move(scope), from)
   const readSource = createPathReader(keys, path)
-  const read = chosen[0]
-    ? (scope: Scope) => readPath(scopeOf(scope)?.source, keys)
-    : (scope: Scope) => readSource(scope.source)
+  const read =
+    chosen.length > 0
+      ? (scope: Scope) => readPath(scopeOf(scope)?.source, keys)
+      : (scope: Scope) => readSource(scope.source)
   // The parent of what the path finds. A bare `$self` or `$parent` keeps the parent that it had.
-  const parentOf = (scope: Scope) => (keys.length ? scopeOf(scope) : scopeOf(scope)?.parent)
+  const parentOf = (scope: Scope) => (keys.length > 0 ? scopeOf(scope) : scopeOf(scope)?.parent)
   return { read, parentOf }
 }
 
@@ -77,7 +78,7 @@ function toField(key: string, path: string, given: unknown, depth: number): Fiel
       given(source, target, data, parent?.source, top)
     return { key, path, read, exposesTarget: true }
   }
-  if (typeof given === 'string' && given[0] === '~') {
+  if (typeof given === 'string' && given.startsWith('~')) {
     const literal = given.slice(1)
     return { key, path, read: () => literal }
   }
@@ -91,7 +92,7 @@ function toField(key: string, path: string, given: unknown, depth: number): Fiel
   return {
     key,
     path,
-    exposesTarget: !!filter,
+    exposesTarget: filter !== undefined,
     combine: map && appendToList,
     read(scope, target) {
       const { source, data, top } = scope

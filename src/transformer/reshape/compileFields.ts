@@ -48,7 +48,7 @@ export function compileFields<Context>(fields: Field<Context>[]): (context: Cont
     const keys = parsePath(path)
     if (!path || keys.includes('__proto__'))
       reject(key, path ? 'it would write to a prototype' : 'the path is empty')
-    isExposed ||= !!exposesTarget
+    if (exposesTarget) isExposed = true
     const copy = isExposed || keys.some((_, length) => filled.has(keys.slice(0, length).join('\0')))
     filled.add(keys.join('\0'))
     const name = keys.length === 1 ? keys[0] : undefined

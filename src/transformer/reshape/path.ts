@@ -3,27 +3,39 @@ type Container = Record<string, unknown>
 // Measurably faster than Object.hasOwn in a mapping's inner loop.
 const hasOwn = Object.prototype.hasOwnProperty
 
-const QUOTED = /\[(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|(-?\d+\.\d+))\]/y
+const HAS_SEPARATOR = /\.|\[[^[\]]*\]/
 const NAME = /[^.[\]]+/y
+const DOUBLE_QUOTED = /\["((?:[^"\\]|\\.)*)"\]/y
+const SINGLE_QUOTED = /\['((?:[^'\\]|\\.)*)'\]/y
+const DECIMAL = /\[(-?\d+\.\d+)\]/y
 const TWO_SEPARATORS = /(?:\.|\[\])(?:\.|\[\]|$)/y
+const ESCAPED = /\\(.)/g
+const LIST_INDEX = /^(0|[1-9]\d{0,8})$/
+
+// Engines look up a string faster once it has been a property's name.
+const intern = (key: string) => Object.keys({ [key]: 0 })[0] as string
 
 /** Splits `a.b[0]["c.d"]` into keys, as lodash does. */
 export function parsePath(path: string): string[] {
-  if (!/\.|\[[^[\]]*\]/.test(path)) return [path]
-  const keys = path[0] === '.' ? [''] : []
+  if (!HAS_SEPARATOR.test(path)) return [path]
+  const keys = path.startsWith('.') ? [''] : []
   let at = 0
   const match = (pattern: RegExp) => {
     pattern.lastIndex = at
     return pattern.exec(path)
   }
   while (at < path.length) {
-    const found = match(NAME) ?? match(QUOTED)
-    if (found) keys.push((found[1] ?? found[2])?.replace(/\\(.)/g, '$1') ?? found[3] ?? found[0])
-    else if (match(TWO_SEPARATORS)) keys.push('')
-    at += found ? found[0].length : 1
+    const found = match(NAME) ?? match(DOUBLE_QUOTED) ?? match(SINGLE_QUOTED) ?? match(DECIMAL)
+    if (found) {
+      const [whole, inBrackets] = found
+      keys.push(inBrackets?.replace(ESCAPED, '$1') ?? whole)
+      at += whole.length
+    } else {
+      if (match(TWO_SEPARATORS)) keys.push('')
+      at++
+    }
   }
-  // Engines look up a string faster once it has been a property's name.
-  return keys.map((key) => Object.keys({ [key]: 0 })[0] as string)
+  return keys.map(intern)
 }
 
 function readGetter(object: unknown, key: string): unknown {
@@ -57,8 +69,6 @@ export function createPathReader(keys: readonly string[], path: string): (object
       : readPath(object, keys)
 }
 
-const isIndex = (key: string) => /^(0|[1-9]\d{0,8})$/.test(key)
-
 /**
  * Makes a writer for `keys`, which adds the objects and arrays that are missing on the way.
  * With `copy`, it replaces those that exist with copies, because they may belong to the source.
@@ -70,7 +80,7 @@ export function createPathWriter(
   const last = keys.at(-1) as string
   const steps = keys
     .slice(0, -1)
-    .map((key, index) => ({ key, isList: isIndex(keys[index + 1] as string), isBuiltIn: key in [] }))
+    .map((key, index) => ({ key, isList: LIST_INDEX.test(keys[index + 1] as string), isBuiltIn: key in [] }))
   return (target, value) => {
     let container = target
     let isNew = false

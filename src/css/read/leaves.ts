@@ -1,0 +1,129 @@
+import { pixels } from '../../props/parsers.js'
+import { propertyOf, toCssName } from '../../props/properties.js'
+import type { Input, OutputTransformer, Transformer } from '../../transformer/index.js'
+import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
+import { refuse } from '../../util/limits.js'
+import { memo } from '../../util/memo.js'
+import { replaceReferences, tidy, toSafeValue } from '../../util/value.js'
+
+/** One property and value, checked and ready to write. */
+export interface Declaration {
+  /** The prop as the user wrote it. */
+  key: string
+  property: string
+  value: string
+  important: boolean
+  /** `property:value`, with the flag and any prefixed twin. */
+  text: string
+}
+
+/** What one prop with one value comes to. */
+export interface Leaf {
+  declarations: Declaration[]
+  /** The style that a user's parser returned, to be read in the prop's place. */
+  style?: Fields
+  /** Why it was dropped. */
+  refusal?: string
+}
+
+/** Resolves one prop and one value. With `raw`, the key skips its tokens and parsers. Neither mode is cached. */
+export type LeafResolver = (key: string, value: unknown, mode?: 'raw' | 'once') => Leaf
+
+// The only properties that a current browser (Safari) still wants prefixed.
+const PREFIXED = new Set(['user-select', 'text-size-adjust', 'box-decoration-break', 'backdrop-filter'])
+
+const CUSTOM_NAME = /^--[\w\x80-\uffff-]+$/
+const STANDARD_NAME = /^-?[a-z][\w-]*$/
+const VENDOR_PREFIX = /^-\w+-/
+const TOKEN_PATH = /^\w+\.\S+$/
+
+const NOTHING: Leaf = { declarations: [] }
+
+function toDeclaration(key: string, property: string, value: string, important: boolean): Declaration {
+  const plain = `${property}:${value}${important ? ' !important' : ''}`
+  return {
+    key,
+    property,
+    value,
+    important,
+    text: PREFIXED.has(property) ? `-webkit-${plain};${plain}` : plain,
+  }
+}
+
+const makeImportant = (leaf: Leaf): Leaf => ({
+  ...leaf,
+  declarations: leaf.declarations.map(({ key, property, value }) =>
+    toDeclaration(key, property, value, true),
+  ),
+})
+
+/** What text that is empty, or only spaces, stands for. For most props that is nothing. */
+function meaningOfEmpty(key: string, typed: unknown) {
+  if (key === 'content') return '""'
+  const isCustomSpace = key.startsWith('--') && typed !== ''
+  return isCustomSpace ? ' ' : undefined
+}
+
+/** Makes declarations the output of `engine`, and puts a cache in front of it. */
+export function createLeafResolver(engine: Transformer, readToken: (path: string) => string): LeafResolver {
+  // A custom property may hold braces of its own.
+  const readTokenOrKeep = (path: string) => (TOKEN_PATH.test(path) ? readToken(path) : `{${path}}`)
+
+  function declare(key: string, properties: string[], given: unknown) {
+    if (isBlank(given)) return []
+    return properties.map((property) => {
+      const isCustom = property.startsWith('--')
+      if (!(isCustom ? CUSTOM_NAME : STANDARD_NAME).test(property)) refuse('not a property name')
+      const value =
+        typeof given === 'string' ? replaceReferences(given, isCustom ? readTokenOrKeep : readToken) : given
+      return toDeclaration(key, property, toSafeValue(value, isCustom), false)
+    })
+  }
+
+  function declareRaw(key: string, value: unknown): Leaf {
+    const name = toCssName(key)
+    const isLength = propertyOf(name.replace(VENDOR_PREFIX, ''))?.unitless === false
+    return { declarations: declare(key, [name], isLength ? pixels(value) : value) }
+  }
+
+  // An input holds one prop, so there is no earlier output to add to.
+  const output: OutputTransformer<Leaf> = (_, result, key) => {
+    const properties = engine.registry.get(key)?.properties as string[]
+    if (!isPlain(result)) return { declarations: declare(key, properties, result) }
+    const { [key]: own, ...style } = result
+    return { declarations: declare(key, properties, own), style }
+  }
+  output.defaultOutput = () => NOTHING
+  output.unsupportedHandler = (_, value, key) => declareRaw(key, value)
+  // React spells a vendor prefix with a capital.
+  output.camelCaseReducer = (keys, camel) => [...keys, camel.replace(/^webkit/, 'Webkit')]
+  const transform = engine.setOptions({ autoCamelCase: true }).setOutputTransformer(output)
+
+  function throughEngine(key: string, value: unknown) {
+    const input: Input = {}
+    input[key] = value
+    // The reader has already decided that an unregistered key may pass.
+    if (!engine.registry.has(key)) input.unsupported = key
+    return transform(input)
+  }
+
+  const resolve: LeafResolver = (key, typed, mode) => {
+    try {
+      // The engine would call a function, and a parser must never see an object.
+      if (typeof typed === 'function' || typeof typed === 'object') refuse('not a string or a finite number')
+      const { text, important } = typeof typed === 'string' ? tidy(typed) : { text: typed, important: false }
+      const value = text === '' ? meaningOfEmpty(key, typed) : text
+      if (value === undefined) return NOTHING
+      const leaf = mode === 'raw' ? declareRaw(key, value) : throughEngine(key, value)
+      return important ? makeImportant(leaf) : leaf
+    } catch (error) {
+      return { declarations: [], refusal: (error as Error).message }
+    }
+  }
+
+  const cached = memo<string | number, Leaf>((key, value) => resolve(key, value))
+  return (key, value, mode) =>
+    !mode && (typeof value === 'string' || typeof value === 'number')
+      ? cached(key, value)
+      : resolve(key, value, mode)
+}

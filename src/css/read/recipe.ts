@@ -1,0 +1,130 @@
+import { type Breakpoints, byPlace, isResponsive } from '../../props/breakpoints.js'
+import type { Breakpoint, Config, Responsive, Styles } from '../../props/types.js'
+import { copyTree } from '../../util/copyTree.js'
+import type { Fields } from '../../util/isPlain.js'
+import { type Problem, toProblem } from './problem.js'
+
+/** Styles by variant, then by option. */
+export type Variants<C extends Config, V> = { [Name in keyof V]: { [Choice in keyof V[Name]]: Styles<C> } }
+
+/** The options of one variant. Those named `true` or `false` are booleans. */
+export type Option<Options> = keyof Options extends infer Name
+  ? Name extends 'true' | 'false'
+    ? boolean
+    : Name
+  : never
+
+/** An option for any of the variants, or one per breakpoint. */
+export type Choices<C extends Config, V> = { [Name in keyof V]?: Responsive<Option<V[Name]>, Breakpoint<C>> }
+
+/** A component's styles. `Inherited` has the variants of the component that it builds on. */
+export interface RecipeConfig<C extends Config, V, Inherited = unknown> {
+  base?: Styles<C>
+  variants?: Variants<C, V>
+  /** Each applies its `css` when every variant that it names has that option, or one in that list. */
+  compoundVariants?: readonly NoInfer<
+    {
+      [Name in keyof (V & Inherited)]?:
+        | Option<(V & Inherited)[Name]>
+        | readonly Option<(V & Inherited)[Name]>[]
+    } & {
+      css: Styles<C>
+    }
+  >[]
+  defaultVariants?: NoInfer<Choices<C, V & Inherited>>
+}
+
+/** Gives the style for a choice of variants. */
+export type Recipe<C extends Config, V> = (choices?: Choices<C, V>) => { _recipe: Styles<C> }
+
+/** A recipe's configuration as the runtime sees it. */
+export interface RecipeData {
+  base?: unknown
+  variants?: Record<string, Fields>
+  compoundVariants?: Fields[]
+  defaultVariants?: Fields
+}
+
+/** Copies a configuration. Results are cached by choice, so later changes to the original must not show. */
+export const snapshot = (config: object) => copyTree(config) as RecipeData
+
+/** The option that each variant has. One that has none counts as `false`. */
+type Chosen = Map<string, string>
+
+const MEDIA_START = /^@media\s*(only )?/
+
+// A query that starts with a bracket needs a media type before it can be negated as a whole.
+const negate = (query: string) => query.replace(MEDIA_START, '@media not ').replace('not (', 'not all and (')
+
+const inQuery = (query: string | undefined, style: Fields) => (query ? { [query]: style } : style)
+
+/** The styles of one configuration that apply to a choice, in order. */
+function layersOf({ base, variants = {}, compoundVariants = [] }: RecipeData, chosen: Chosen) {
+  const optionOf = (name: string) => chosen.get(name) ?? 'false'
+  const isMet = ([name, options]: [string, unknown]) => [options].flat().map(String).includes(optionOf(name))
+  const layers = [base]
+  for (const [name, options] of Object.entries(variants)) {
+    if (Object.hasOwn(options, optionOf(name))) layers.push(options[optionOf(name)])
+  }
+  for (const { css, ...wanted } of compoundVariants) {
+    if (Object.entries(wanted).every(isMet)) layers.push(css)
+  }
+  return layers.filter(Boolean)
+}
+
+/** Makes a recipe from a chain of configurations, each building on the one before. */
+export function createRecipe(configs: RecipeData[], breakpoints: Breakpoints) {
+  const defaults: Fields = Object.assign(
+    Object.create(null),
+    ...configs.map((config) => config.defaultVariants),
+  )
+  const names = [...new Set(configs.flatMap((config) => Object.keys(config.variants ?? {})))]
+  const optionNames = new Map(
+    names.map((name) => [name, configs.flatMap((config) => Object.keys(config.variants?.[name] ?? {}))]),
+  )
+
+  /** A variant's option at each breakpoint, with gaps where it does not change. */
+  function optionsByPlace(name: string, choice: unknown, report: (problem: Problem) => void) {
+    const toList = (value: unknown) =>
+      isResponsive(value)
+        ? byPlace(breakpoints, value, (reason) => report(toProblem(name, value, reason)))
+        : [value]
+    const given = toList(choice)
+    const fallback = toList(defaults[name])
+    if (choice == null) return fallback
+    // The default holds below the first breakpoint of a responsive choice.
+    given[0] ??= fallback[0]
+    return given
+  }
+
+  /** The variants whose option changes at each breakpoint, from narrow to wide. */
+  function findChanges(choices: Fields, report: (problem: Problem) => void) {
+    const changes = breakpoints.queries.map((query) => ({ query, options: new Map() as Chosen }))
+    for (const [name, known] of optionNames) {
+      optionsByPlace(name, choices[name], report).forEach((option, place) => {
+        if (option == null) return
+        if (typeof option !== 'boolean' && !known.includes(String(option))) {
+          report(toProblem(name, option, `not among ${known.join(', ')}`))
+        }
+        changes[place]?.options.set(name, String(option))
+      })
+    }
+    return changes.filter(({ query, options }) => query === '' || options.size > 0)
+  }
+
+  /** The style for a choice. Each range of widths gets a whole style, so that no option leaks into the next. */
+  function choose(choices: Fields, report: (problem: Problem) => void): Fields {
+    const changes = findChanges(choices, report)
+    const chosen: Chosen = new Map()
+    const ranges = changes.map(({ query, options }, index) => {
+      for (const [name, option] of options) chosen.set(name, option)
+      const style = { _recipe: configs.flatMap((config) => layersOf(config, chosen)) }
+      const next = changes[index + 1]
+      return inQuery(query, inQuery(next && negate(next.query), style))
+    })
+    const variesByWidth = ranges.length > 1
+    return variesByWidth ? { _recipe: ranges } : (ranges[0] as Fields)
+  }
+
+  return { names, choose }
+}

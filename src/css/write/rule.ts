@@ -1,0 +1,50 @@
+import { hash } from '../../util/hash.js'
+import type { Problem } from '../read/problem.js'
+
+/** A piece of a style sheet, and a name that is the same wherever the piece is. */
+export interface Rule {
+  id: string
+  css: string
+}
+
+/** A rule on its way to a sheet. It is a value: many styles and sheets share it, and none writes on it. */
+export interface SheetRule extends Readonly<Rule> {
+  /** Its specificity as one number, or `DEFINITION_ORDER`. Browsers need no order, but jsdom does. */
+  readonly order: number
+}
+
+/** A style as classes, with all the rules that they need. */
+export interface Classes {
+  readonly className: string
+  readonly rules: readonly SheetRule[]
+  readonly problems: readonly Problem[]
+}
+
+/** What sets one system's output apart from another's. */
+export interface Namespace {
+  prefix: string
+  layer: string | undefined
+}
+
+/** The `order` of variables and keyframes, which come before every other rule. */
+export const DEFINITION_ORDER = -1
+
+/** Whether a rule defines variables or keyframes. */
+export const isDefinition = (rule: SheetRule) => rule.order === DEFINITION_ORDER
+
+/** Wraps CSS in the system's layer, if it has one. */
+export const inLayer = ({ layer }: Namespace, css: string) => (layer ? `@layer ${layer}{${css}}` : css)
+
+/** A rule that is named after its text. */
+export const toRule = ({ prefix }: Namespace, css: string, order: number): SheetRule => ({
+  id: `${prefix}-${hash(css)}`,
+  css,
+  order,
+})
+
+/** The text of some rules. */
+export const joinRules = (rules: readonly Rule[], separator = '') =>
+  rules.map((rule) => rule.css).join(separator)
+
+/** Sorts rules so that those that win come last. */
+export const byOrder = (a: SheetRule, b: SheetRule) => a.order - b.order
