@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { buildPanda } from './panda.js'
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
@@ -23,6 +24,7 @@ export const bundle = (contents, options) =>
 
 /** Writes a library's server program and its page script into .tmp/. */
 export async function buildLibrary(name) {
+  if (name === 'panda') buildPanda()
   const setUp = `import * as library from './libraries/${name}.jsx'
     import { createDrivers } from './drivers.jsx'
     const drivers = createDrivers(library);`
@@ -31,5 +33,5 @@ export async function buildLibrary(name) {
       process.send({ time, html: withHtml && (css ? '<style>' + css + '</style>' : '') + bytes })
     })`
   await bundle(setUp + answer, { platform: 'node', outfile: here(`.tmp/${name}.cjs`) })
-  await bundle(`${setUp}window.run = drivers.browser`, { outfile: here(`.tmp/${name}.js`) })
+  await bundle(`${setUp}window.drivers = drivers`, { outfile: here(`.tmp/${name}.js`) })
 }

@@ -1,6 +1,6 @@
 // What runs beside one library: in a server process, or in a page.
 import { flushSync } from 'react-dom'
-import { createRoot } from 'react-dom/client'
+import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { itemsFor, workloads } from './workloads.js'
 
@@ -13,17 +13,20 @@ export function createDrivers({
   const List = ({ view, items }) => <main>{items.map(view)}</main>
   let turn = 0
   let root
+  let markup
 
-  const nextTree = (workload) =>
-    wrap(<List view={views[workloads[workload].view]} items={itemsFor(workload, turn++)} />)
+  const treeAt = (workload, at) =>
+    wrap(<List view={views[workloads[workload].view]} items={itemsFor(workload, at)} />)
+  const nextTree = (workload) => treeAt(workload, turn++)
 
-  const commit = (tree) => {
+  const timed = (work) => {
     const start = performance.now()
-    flushSync(() => root.render(tree))
+    flushSync(work)
     const script = performance.now() - start
     document.body.getBoundingClientRect()
     return { script, total: performance.now() - start }
   }
+  const commit = (tree) => timed(() => root.render(tree))
 
   return {
     /** One response, with its CSS, as far as bytes. */
@@ -32,6 +35,24 @@ export function createDrivers({
       const start = performance.now()
       const bytes = Buffer.from(serve(tree, renderToString))
       return { time: performance.now() - start, bytes, css: staticCss[workloads[workload].view] }
+    },
+    /** Hydrates the server's first response, which the page was loaded with. A later call starts from it again. */
+    hydrate(workload) {
+      const container = document.getElementById('root')
+      markup ??= container.innerHTML
+      if (root) {
+        root.unmount()
+        container.innerHTML = markup
+      }
+      document.body.getBoundingClientRect()
+      const lastBox = container.querySelector('main').lastChild
+      const tree = treeAt(workload, 0)
+      const { script } = timed(() => {
+        root = hydrateRoot(container, tree)
+      })
+      const isHydrated = lastBox.isConnected && Object.keys(lastBox).some((key) => key.startsWith('__react'))
+      if (!isHydrated) throw new Error("React did not take over the server's elements in the timed call")
+      return { time: script, turn: 0 }
     },
     /** A mount into a new root, and then a render that changes every box. */
     browser(workload) {

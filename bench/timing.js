@@ -2,6 +2,9 @@ import { createRandom } from '../test/support/random.js'
 
 const random = createRandom(1)
 
+/** Whether to run every workload and peer, with more rounds. */
+export const isFullRun = process.argv.includes('--full')
+
 /** Runs each job once per round, in shuffled order, and returns what each gave in each round. */
 export async function interleave(jobs, rounds, warmUps = 0) {
   const results = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]))

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { bigTheme, toChakraTokens } from './themes.js'
-import { interleave, printTable, ratios, spread, time } from './timing.js'
+import { interleave, isFullRun, printTable, ratios, spread, time } from './timing.js'
 
 const folder = fileURLToPath(new URL('.tmp/types/', import.meta.url))
 const compilers = {
@@ -68,7 +68,7 @@ if (generated.status) throw new Error(`chakra typegen failed:\n${generated.stdou
 for (const [version, tsc] of Object.entries(compilers)) {
   const times = await interleave(
     Object.fromEntries(Object.keys(setUps).map((name) => [name, check(tsc, name)])),
-    7,
+    isFullRun ? 7 : 3,
     1,
   )
   const rows = Object.entries(times).map(([name, own]) => [

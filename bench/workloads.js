@@ -1,4 +1,5 @@
 import { createRandom } from '../test/support/random.js'
+import { appElements, toPlainStyle } from './appStyles.js'
 import { theme } from './themes.js'
 
 const random = createRandom(7)
@@ -21,6 +22,7 @@ export const combinations = Array.from({ length: 300 }, (_, index) => ({
 /** Each workload's number of boxes, and which of a library's views draws them. */
 export const workloads = {
   basic: { view: 'basic', count: 2000 },
+  app: { view: 'app', count: appElements.length },
   rich: { view: 'rich', count: 2000 },
   recipes: { view: 'recipe', count: 2000 },
   unique: { view: 'unique', count: 2000 },
@@ -30,6 +32,7 @@ export const workloads = {
 /** The boxes of one render. Each `turn` gives every box other props, and in `unique` a width never seen before. */
 export const itemsFor = (workload, turn) =>
   Array.from({ length: workloads[workload].count }, (_, index) => {
+    if (workload === 'app') return appElements[(index + turn * 31) % appElements.length]
     const item = combinations[(index * 7 + turn * 31) % combinations.length]
     return workload === 'unique' ? { ...item, width: `${turn * 2000 + index + 100}px` } : item
   })
@@ -56,6 +59,11 @@ const toRgb = (hex) =>
 /** What a box must compute to, in a window wider than the breakpoint. */
 export function expectedStyle(workload, item) {
   const { view } = workloads[workload]
+  if (view === 'app') {
+    return toPlainStyle(item.props, (scale, name) =>
+      scale === 'colors' ? toRgb(theme.colors[name]) : theme[scale][name],
+    )
+  }
   const common = {
     color: toRgb(theme.colors[item.color]),
     padding: theme.space[view === 'rich' ? item.wideP : item.p],

@@ -2,8 +2,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { referenceText } from './generate/reference.js'
 import { scalesSource, tableSource, typesSource } from './generate/table.js'
+import { tagsSource } from './generate/tags.js'
 
 const files = {
+  'src/react/tags.generated.ts': tagsSource,
   'src/props/table.generated.ts': tableSource,
   'src/props/scales.generated.ts': typesSource,
   'theme/scaleNames.generated.ts': scalesSource,

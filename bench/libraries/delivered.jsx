@@ -1,11 +1,13 @@
 // `precomputed`, with its rules sent as Box sends them. It shows what React's hooks and hoisted styles cost.
-import { createSystem } from 'propweave'
 import { clientDelivery } from '../../dist/src/react/clientDelivery.js'
 import { withFixedClasses } from './fixedClasses.jsx'
+import { toOneClass } from './oneClass.js'
 
-const { writer } = createSystem({ theme: {} }).pipeline
-const { useRules } = clientDelivery
-const Box = ({ className: compiled, children }) =>
-  useRules(<div className={compiled.className}>{children}</div>, compiled.rules)
+const { useStyled } = clientDelivery
+const Box = ({ className: style, children }) =>
+  useStyled('div', { className: style.className, children }, style)
 
-export const { views } = withFixedClasses((style) => ({ className: writer.toAtomic(style), rules: [] }), Box)
+export const { views } = withFixedClasses((style) => {
+  const { className, rules, problems } = toOneClass(style)
+  return { className: { className, rules, problems, placedIn: undefined, elements: undefined }, rules: [] }
+}, Box)

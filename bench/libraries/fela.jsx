@@ -1,14 +1,21 @@
 import { createRenderer } from 'fela'
-import { renderToMarkup } from 'fela-dom'
+import { rehydrate, renderToMarkup } from 'fela-dom'
 import { RendererProvider, useFela } from 'react-fela'
+import { toPlainStyle } from '../appStyles.js'
 import { boxStyle, recipeStyle } from './plainStyles.js'
 import { propViews, sxView } from './propViews.jsx'
 
 const component = (rule) => (props) => <div className={useFela().css(rule(props))}>{props.children}</div>
 const Box = component(boxStyle)
 const browserRenderer = globalThis.document && createRenderer()
+if (browserRenderer) rehydrate(browserRenderer)
 
-export const views = propViews(Box, component(recipeStyle), sxView(Box))
+export const views = propViews(
+  Box,
+  component(recipeStyle),
+  sxView(Box),
+  component((props) => toPlainStyle(props)),
+)
 export const wrap = (tree) =>
   browserRenderer ? <RendererProvider renderer={browserRenderer}>{tree}</RendererProvider> : tree
 

@@ -1,3 +1,4 @@
+import { appStyles, toPlainStyle } from '../appStyles.js'
 import { combinations } from '../workloads.js'
 import { boxStyle, recipeStyle } from './plainStyles.js'
 
@@ -13,6 +14,7 @@ const propsOf = ({ p, m, color, bg, fontSize, radius }) => ({
 })
 const styles = {
   basic: (item) => boxStyle(propsOf(item)),
+  app: (item) => toPlainStyle(item.props),
   rich: (item) =>
     boxStyle({
       ...propsOf(item),
@@ -30,7 +32,9 @@ export function withFixedClasses(compile, Box = PlainBox) {
   const views = {}
   const staticCss = {}
   for (const [view, toStyle] of Object.entries(styles)) {
-    const compiled = combinations.map((item) => compile(toStyle(item), `${view}-${item.index}`))
+    const compiled = (view === 'app' ? appStyles : combinations).map((item) =>
+      compile(toStyle(item), `${view}-${item.index}`),
+    )
     const classNames = compiled.map(({ className }) => className)
     staticCss[view] = [...new Set(compiled.flatMap(({ rules }) => rules))].join('')
     views[view] = (item, key) => (

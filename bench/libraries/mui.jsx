@@ -1,4 +1,5 @@
 import { Box, createTheme, styled, ThemeProvider } from '@mui/system'
+import { appStyles } from '../appStyles.js'
 import { theme as scales } from '../themes.js'
 import { recipe } from '../workloads.js'
 import { propViews } from './propViews.jsx'
@@ -33,6 +34,11 @@ const sx = (item) => ({
   fontSize: item.fontSize,
   borderRadius: steps[item.radius],
 })
+const appSx = appStyles.map(({ props }) =>
+  Object.fromEntries(
+    Object.entries(props).map(([name, value]) => [name === 'bg' ? 'bgcolor' : name, steps[value] ?? value]),
+  ),
+)
 const view = (toSx) => (item, key) => (
   <Box key={key} sx={toSx(item)}>
     x
@@ -42,6 +48,7 @@ const view = (toSx) => (item, key) => (
 export const views = {
   recipe: propViews(Box, Recipe).recipe,
   basic: view(sx),
+  app: view((item) => appSx[item.index]),
   unique: view((item) => ({ ...sx(item), width: item.width })),
   rich: view((item) => ({
     ...sx(item),

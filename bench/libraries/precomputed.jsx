@@ -1,10 +1,8 @@
-// The floor again, with propweave's atomic classes. It shows what those cost React and the browser, with no runtime.
-import { createSystem } from 'propweave'
+// The floor again, with propweave's class names. It shows what those cost React and the browser, with no runtime.
 import { withFixedClasses } from './fixedClasses.jsx'
-
-const { atomic } = createSystem({ theme: {} })
+import { toOneClass } from './oneClass.js'
 
 export const { views, staticCss } = withFixedClasses((style) => {
-  const { className, rules } = atomic(style)
+  const { className, rules } = toOneClass(style)
   return { className, rules: rules.map(({ css }) => css) }
 })

@@ -1,5 +1,10 @@
 /** The views of a library with style props. Each library spells `rich` its own way. */
-export const propViews = (Box, Recipe, rich) => ({
+export const propViews = (Box, Recipe, rich, AppBox = Box) => ({
+  app: (item, key) => (
+    <AppBox key={key} {...item.props}>
+      x
+    </AppBox>
+  ),
   basic: (item, key) => (
     <Box
       key={key}

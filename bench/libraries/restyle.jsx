@@ -1,4 +1,5 @@
 import { css } from 'restyle'
+import { toPlainStyle } from '../appStyles.js'
 import { boxStyle, recipeStyle } from './plainStyles.js'
 import { propViews, sxView } from './propViews.jsx'
 
@@ -13,4 +14,9 @@ const component = (rule) => (props) => {
 }
 const Box = component(boxStyle)
 
-export const views = propViews(Box, component(recipeStyle), sxView(Box))
+export const views = propViews(
+  Box,
+  component(recipeStyle),
+  sxView(Box),
+  component((props) => toPlainStyle(props)),
+)

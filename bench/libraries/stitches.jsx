@@ -1,4 +1,5 @@
 import { createStitches } from '@stitches/react'
+import { toPlainStyle } from '../appStyles.js'
 import { theme } from '../themes.js'
 import { recipe } from '../workloads.js'
 import { propViews } from './propViews.jsx'
@@ -8,6 +9,8 @@ const Box = styled('div')
 const token = Object.fromEntries(
   Object.values(theme).flatMap((scale) => Object.keys(scale).map((name) => [name, `$${name}`])),
 )
+
+const toToken = (_, name) => token[name]
 
 const css = (item) => ({
   padding: token[item.p],
@@ -26,6 +29,7 @@ const view = (toCss) => (item, key) => (
 export const views = {
   recipe: propViews(Box, styled('div', { ...recipe.base, variants: recipe.variants })).recipe,
   basic: view(css),
+  app: view((item) => toPlainStyle(item.props, toToken)),
   unique: view((item) => ({ ...css(item), width: item.width })),
   rich: view((item) => ({
     ...css(item),

@@ -15,8 +15,9 @@ function encodeNames() {
     const words = name.split('-')
     let shared = 0
     while (shared < words.length - 1 && words[shared] === before[shared]) shared++
+    const dropped = before.length - shared
     before = words
-    return shared + words.slice(shared).join('-')
+    return (','.repeat(dropped) || '.') + words.slice(shared).join('-')
   })
   return names.join('')
 }

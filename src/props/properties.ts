@@ -10,8 +10,8 @@ export interface Property {
   unitless: boolean
 }
 
-/** A name is packed as the count of words that it shares with the name before, and then its other words. */
-const PACKED_NAME = /\d\D*/g
+/** A name is packed as a comma for each word to take off the name before, or a dot for none, then the words to add. */
+const PACKED_NAME = /(?:(,+)|\.)([^,.]+)/g
 
 /**
  * A property's facts, in order: a capital for its scale; `n` if it takes plain numbers; `w` if `-webkit-` is an
@@ -31,10 +31,10 @@ interface Table {
 function unpack(): Table {
   const names: string[] = []
   const places = new Map<string, number>()
-  let words: string[] = []
-  for (const packed of packedNames.match(PACKED_NAME) as string[]) {
-    const sharedWords = words.slice(0, Number(packed.charAt(0)))
-    words = sharedWords.concat(packed.slice(1).split('-'))
+  const words: string[] = []
+  for (const [, commas = '', added = ''] of packedNames.matchAll(PACKED_NAME)) {
+    words.length -= commas.length
+    words.push(...added.split('-'))
     const name = words.join('-')
     places.set(name, names.length)
     names.push(name)
@@ -83,17 +83,13 @@ function placesFrom(start: number, distances: string) {
   })
 }
 
-/** The longhands that today's browsers set for the property at `index`. A longhand sets itself. */
-export function certainLonghandsOf(index: number): string[] {
-  const parts = placesFrom(index, factsAt(index).certain)
-  return parts.length > 0 ? parts.flatMap(certainLonghandsOf) : [table().names[index] as string]
-}
-
-/** Those, and the longhands that it is only specified to set. */
-export function longhandsOf(index: number): string[] {
+/** The longhands that the property at `index` sets: in today's browsers, or as specified. A longhand sets itself. */
+export function longhandsOf(index: number, when: 'today' | 'as specified'): string[] {
   const { certain, specified } = factsAt(index)
-  const own = certain ? placesFrom(index, certain).flatMap(longhandsOf) : [table().names[index] as string]
-  return [...own, ...placesFrom(index, specified).flatMap(longhandsOf)]
+  const follow = (distances: string) =>
+    placesFrom(index, distances).flatMap((place) => longhandsOf(place, when))
+  const today = certain ? follow(certain) : [table().names[index] as string]
+  return when === 'today' ? today : [...today, ...follow(specified)]
 }
 
 /** Where CSS has a dash: at each capital, and before `ms`, the one prefix that JavaScript writes in lower case. */

@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react'
-import { jsx } from 'react/jsx-runtime'
+'use client'
 
-/** The `localStorage` key of the mode preference. Its value is the mode's bare name. Users' browsers hold both. */
-export const STORAGE_KEY = 'propweave-mode'
+import type { ReactNode } from 'react'
+import { applyIfMissing, applyPreferred, keepMode, STORAGE_KEY } from './pageMode.js'
+import { jsx, useLayoutEffect, useState } from './reactApi.js'
+import { useIsServerMarkup } from './useIsServerMarkup.js'
 
 /** The props of `ModeScript`. */
 export interface ModeScriptProps {
@@ -15,8 +16,19 @@ export interface ModeScriptProps {
 // The default comes from an attribute, so the text never varies and a policy can allow it by hash.
 const SCRIPT = `{let m;try{m=localStorage.getItem("${STORAGE_KEY}")}catch{}document.documentElement.dataset.mode=m||document.currentScript.dataset.defaultMode}`
 
-/** Sets `data-mode` on `<html>` before the first paint. Put it in `<head>`. */
+/** Sets `data-mode` on `<html>` before the first paint, and keeps it there. Put it in `<head>`. */
 export function ModeScript({ nonce, defaultMode = 'system' }: ModeScriptProps): ReactNode {
+  // A script that React creates in the browser never runs, so only a server's markup has one.
+  const [hasScript] = useState(useIsServerMarkup())
+  const hasPage = typeof document !== 'undefined'
+  // Not an effect, since an error later in this render would replace the document before any effect ran.
+  if (hasPage) keepMode(defaultMode)
+  useLayoutEffect(() => {
+    if (hasPage && hasScript) applyIfMissing()
+    else if (hasPage) applyPreferred()
+  }, [hasPage, hasScript])
+
+  if (!hasScript) return null
   return jsx('script', {
     nonce,
     'data-default-mode': defaultMode,

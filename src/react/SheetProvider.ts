@@ -1,10 +1,9 @@
 'use client'
 
-// Named imports would fail to link where a server loads this file with the `react-server` build of React.
-import * as React from 'react'
-import { jsx } from 'react/jsx-runtime'
+import type { ReactNode } from 'react'
 import type { Store } from '../css/sheet/collector.js'
 import type { AnySheet } from '../css/sheet/sheet.js'
+import { createContext, jsx, useContext, useMemo } from './reactApi.js'
 
 /** Where the rules of a tree go. With neither prop, a provider changes nothing. */
 export interface SheetProviderProps {
@@ -12,16 +11,16 @@ export interface SheetProviderProps {
   sheet?: AnySheet
   /** Without a sheet: the nonce for the style tags that the tree makes. */
   nonce?: string
-  children?: React.ReactNode
+  children?: ReactNode
 }
 
 /** @internal */
-export const SheetContext = /* @__PURE__ */ React.createContext?.<{ store?: Store; nonce?: string }>({})
+export const SheetContext = /* @__PURE__ */ createContext?.<{ store?: Store; nonce?: string }>({})
 
 /** Gives a tree an explicit sheet, or a nonce. A page that hydrates needs the provider on both sides. */
-export function SheetProvider({ sheet, nonce, children }: SheetProviderProps): React.ReactNode {
-  const outer = React.useContext(SheetContext)
-  const value = React.useMemo(
+export function SheetProvider({ sheet, nonce, children }: SheetProviderProps): ReactNode {
+  const outer = useContext(SheetContext)
+  const value = useMemo(
     () => ({ store: sheet?.store ?? outer.store, nonce: nonce ?? outer.nonce }),
     [sheet, nonce, outer],
   )

@@ -1,19 +1,4 @@
-/** For the tags on the left, the names on the right are attributes, though CSS has properties of those names. */
-const attributes = [
-  ['img canvas video iframe embed object input source', 'width height'],
-  ['svg use symbol pattern mask filter image foreignObject rect', 'width height x y'],
-  ['svg g use clipPath image foreignObject rect circle ellipse line path polygon polyline text', 'transform'],
-  ['rect circle ellipse line path polygon polyline', 'pathLength'],
-  ['rect circle ellipse radialGradient', 'cx cy r rx ry'],
-  ['text tspan', 'x y rotate'],
-  ['path', 'd'],
-  ['stop', 'offset'],
-  ['input select', 'size'],
-  ['meta', 'content'],
-  ['link', 'color'],
-  // Every SVG filter primitive.
-  ['fe', 'width height x y order scale'],
-] as const
+import { attributes } from './tags.generated.js'
 
 type Words<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : Text
 type NamesFor<Tag, Row> = Row extends readonly [infer Tags, infer Names]
@@ -22,8 +7,8 @@ type NamesFor<Tag, Row> = Row extends readonly [infer Tags, infer Names]
     : never
   : never
 
-/** The style props that are attributes on some tag. */
-export type AnyAttributeName = Words<(typeof attributes)[number][1]>
+/** The style props that are attributes on some tag. `fill` is typed as a style everywhere, which covers both. */
+export type AnyAttributeName = Exclude<Words<(typeof attributes)[number][1]>, 'fill'>
 
 /** The style props that are attributes on `Tag`. */
 export type AttributeName<Tag> = NamesFor<Tag extends `fe${string}` ? 'fe' : Tag, (typeof attributes)[number]>
@@ -31,16 +16,27 @@ export type AttributeName<Tag> = NamesFor<Tag extends `fe${string}` ? 'fe' : Tag
 /** Tells whether a prop is an attribute, given the tag and the prop's value. */
 export type AttributeTest = (tag: unknown, value: unknown) => boolean
 
+const PLAIN_NUMBER_TRANSFORMS = /^(\s*\w+\([-+\d.,\s]+\),?)+\s*$/
+const NEEDS_UNIT_IN_CSS = /(translate|rotate|skew[XY])\([^)]*[1-9]/
+const NEEDS_COMMA_IN_CSS = /\d\s+[-+\d.]/
+
+/** An `a` may be HTML's or SVG's, so its value decides. What is valid in both works as CSS in both. */
+const isSvgOnlyTransform = (value: unknown) =>
+  typeof value === 'string' &&
+  PLAIN_NUMBER_TRANSFORMS.test(value) &&
+  (NEEDS_UNIT_IN_CSS.test(value) || NEEDS_COMMA_IN_CSS.test(value))
+
 /** The test for a style prop, if some tag has an attribute of its name. */
 export function attributeTest(key: string): AttributeTest | undefined {
   if (key === 'translate') return (_, value) => value === 'yes' || value === 'no'
-  const tags = new Set<unknown>(
+  const tags = new Set(
     attributes.flatMap(([names, keys]) => (keys.split(' ').includes(key) ? names.split(' ') : [])),
   )
-  const isOnFilters = tags.has('fe')
   if (tags.size === 0) return
-  return (tag, value) =>
-    (tags.has(tag) || (isOnFilters && typeof tag === 'string' && tag.startsWith('fe'))) &&
+  return (tag, value) => {
     // A responsive or dynamic value can only be CSS.
-    !(value && typeof value === 'object')
+    if (typeof tag !== 'string' || (typeof value === 'object' && value !== null)) return false
+    if (tag === 'a' && key === 'transform') return isSvgOnlyTransform(value)
+    return tags.has(tag.startsWith('fe') ? 'fe' : tag)
+  }
 }

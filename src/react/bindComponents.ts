@@ -1,25 +1,31 @@
 import type { ElementType } from 'react'
 import type { System } from '../createSystem.js'
 import { type RecipeData, snapshot } from '../css/read/recipe.js'
+import { createDynamicBinder } from '../css/write/dynamicValues.js'
+import { createStyleCache } from '../css/write/styleCache.js'
 import type { Config } from '../props/types.js'
 import { createBox } from './createBox.js'
-import type { Delivery } from './hoist.js'
+import type { CachedStyle, Delivery } from './delivery.js'
 import type { Components } from './types.js'
 
 /** Makes the components of `system` for one kind of delivery. */
 export function bindComponents<C extends Config>(system: System<C>, delivery: Delivery): Components<C> {
   const pipeline = system?.pipeline
   if (!pipeline) throw new TypeError('propweave: createComponents takes the result of createSystem()')
+  const { prefix, vocabulary, writer, definitions } = pipeline
+  const bindDynamic = createDynamicBinder(prefix, vocabulary, writer.read, definitions)
+  const binding = { pipeline, delivery, cache: createStyleCache<CachedStyle>(), bindDynamic }
 
   // `styled(Styled)` renders one element from the whole chain of recipes, so the cascade sees all of them.
   const origins = new WeakMap<object, [tag: ElementType, configs: RecipeData[]]>()
   const create = (tag: ElementType, configs: RecipeData[]) => {
-    const component = createBox(pipeline, delivery, tag, configs)
+    const component = createBox(binding, tag, configs)
+    let displayName = configs.at(-1)?.name
     if (process.env.NODE_ENV !== 'production' && configs.length > 0) {
-      Object.assign(component, {
-        displayName: `styled(${typeof tag === 'string' ? tag : tag.displayName || tag.name})`,
-      })
+      const baseName = configs.findLast(({ name }) => name)?.name
+      displayName ??= `styled(${baseName ?? (typeof tag === 'string' ? tag : tag.displayName || tag.name)})`
     }
+    if (displayName) Object.assign(component, { displayName })
     origins.set(component, [tag, configs])
     return component
   }
@@ -31,6 +37,6 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
       const [tag, configs] = origins.get(base as object) ?? [base, []]
       return create(tag, [...configs, snapshot(config)])
     },
-    GlobalStyles: ({ styles }: { styles: unknown }) => delivery.useGlobal(pipeline.writer.toGlobal(styles)),
+    GlobalStyles: ({ styles }: { styles: unknown }) => delivery.useGlobal(writer.toGlobal(styles)),
   } as unknown as Components<C>
 }

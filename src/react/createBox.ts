@@ -1,37 +1,49 @@
 import type { ElementType, ReactNode } from 'react'
-import { jsx } from 'react/jsx-runtime'
 import type { Pipeline } from '../css/pipeline.js'
 import type { Problem } from '../css/read/problem.js'
 import { createRecipe, type RecipeData } from '../css/read/recipe.js'
 import { ELEMENT } from '../css/read/scope.js'
-import { bindDynamic } from '../css/write/dynamicValues.js'
-import type { Classes } from '../css/write/rule.js'
-import type { TrieNode } from '../css/write/styleCache.js'
+import type { Form } from '../css/write/classes.js'
+import type { createDynamicBinder } from '../css/write/dynamicValues.js'
+import type { StyleCache, TrieNode } from '../css/write/styleCache.js'
 import type { Fields } from '../util/isPlain.js'
 import { createChurnWatcher } from './churnWatcher.js'
-import type { Delivery } from './hoist.js'
+import type { CachedStyle, Delivery } from './delivery.js'
+import { joinClasses, joinStyles, knownClasses, withAttrs } from './mergeProps.js'
 import { createRoleFinder, isRawCss } from './propRoles.js'
+
+type Node = TrieNode<CachedStyle>
+
+/** What all the Boxes of one system share. */
+export interface Binding {
+  pipeline: Pipeline
+  delivery: Delivery
+  cache: StyleCache<CachedStyle>
+  bindDynamic: ReturnType<typeof createDynamicBinder>
+}
 
 /** Makes a component that renders `tag` with style props, over the recipe that `configs` describe. */
 export function createBox(
-  pipeline: Pipeline,
-  { useRules }: Delivery,
+  { pipeline, delivery, cache, bindDynamic }: Binding,
   tag: ElementType,
   configs: RecipeData[],
 ) {
   const { prefix, vocabulary, writer } = pipeline
-  const { cache } = writer
+  const { useStyled } = delivery
   const recipe = createRecipe(configs, vocabulary.breakpoints)
   const hasRecipe = configs.length > 0
   const roleOf = createRoleFinder(vocabulary, recipe.names)
   const watch = process.env.NODE_ENV === 'production' ? undefined : createChurnWatcher()
   const classStart = `${prefix}-`
 
-  // The same props mean another style under each recipe, so each starts from a branch of its own.
-  const branch = Symbol()
-  const start = () => (hasRecipe ? (cache.step(cache.root(), '', branch) as TrieNode) : cache.root())
+  // The same props mean other classes under each recipe and in each form, so each has a branch of the cache.
+  const branches = { atomic: Symbol(), 'one class': Symbol() }
+  function start(form: Form) {
+    const root = cache.root()
+    return hasRecipe || form === 'atomic' ? (cache.step(root, '', branches[form]) as Node) : root
+  }
 
-  const write = (style: Fields, incoming: string) => {
+  function write(style: Fields, form: Form, incoming: string): CachedStyle {
     const { css } = style
     const problems: Problem[] = []
     const chosen = hasRecipe && recipe.choose(style, (problem) => problems.push(problem))
@@ -41,29 +53,31 @@ export function createBox(
     const reading = writer.read(chosen || css ? [chosen, style, css] : style, ELEMENT)
     reading.problems.push(...problems)
     if (watch) for (const { declaration } of reading.entries) watch(declaration)
-    return writer.writeAtomic(reading, incoming)
+    const { className, rules } = writer.writeClasses(reading, form, incoming)
+    return { className, rules, problems: reading.problems, placedIn: undefined, elements: undefined }
   }
 
   /** For props that the cache has not seen, or that hold `dynamic` values. */
-  const resolveSlowly = (props: Fields, forwarded: Fields, incoming: string, found?: TrieNode): Classes => {
+  function resolveSlowly(props: Fields, forwarded: Fields, form: Form, incoming: string, found?: Node) {
     let style: Fields = {}
     let node = found
     for (const key in props)
       if (!Object.hasOwn(forwarded, key) && roleOf(key) !== 'own') style[key] = props[key]
     if (!node) {
-      const { bound, variables } = bindDynamic(pipeline, style)
+      const { bound, variables } = bindDynamic(style)
       style = bound as Fields
-      if (Object.keys(variables).length > 0)
-        forwarded.style = { ...variables, ...(forwarded.style as Fields) }
-      node = cache.step(start(), '', [style, incoming])
+      if (Object.keys(variables).length > 0) forwarded.style = joinStyles(variables, forwarded.style)
+      node = cache.step(start(form), '', [style, incoming])
     }
-    return node?.result ?? cache.keep(node, write(style, incoming))
+    return node?.result ?? cache.keep(node, write(style, form, incoming))
   }
 
   return function Box(props: Fields): ReactNode {
     const as = (props.as || tag) as ElementType
+    // A component may hand its classes to another Box, which must be able to read them.
+    const form = typeof as === 'string' ? 'one class' : 'atomic'
     const forwarded: Fields = {}
-    let node: TrieNode | undefined = start()
+    let node: Node | undefined = start(form)
     for (const key in props) {
       const value = props[key]
       if (key === 'children') {
@@ -80,25 +94,18 @@ export function createBox(
     }
 
     // Foreign classes change no rule, so they stay out of the cache.
-    const given = props.className ? `${props.className}` : ''
-    const incoming = given.includes(classStart) ? given : ''
+    const given = props.className
+    const known = knownClasses(given)
+    const incoming = known.includes(classStart) ? known : ''
     if (incoming) node &&= cache.step(node, 'className', incoming)
-    const classes = node?.result ?? resolveSlowly(props, forwarded, incoming, node)
-    if (classes.problems.length > 0) writer.report(classes.problems)
+    const style = node?.result ?? resolveSlowly(props, forwarded, form, incoming, node)
+    if (style.problems.length > 0) writer.report(style.problems)
 
-    const className = given === incoming ? classes.className : `${classes.className} ${given}`.trim()
+    // A tag has no state to call a function with.
+    const className = given
+      ? joinClasses(style.className, form === 'atomic' ? given : known)
+      : style.className
     if (className) forwarded.className = className
-    return useRules(
-      jsx(as, props.attrs ? withAttrs(forwarded, props.attrs as Fields) : forwarded),
-      classes.rules,
-    )
+    return useStyled(as, props.attrs ? withAttrs(forwarded, props.attrs as Fields) : forwarded, style)
   }
-}
-
-/** `attrs` win over other props, but add to the classes and the inline style. */
-function withAttrs(forwarded: Fields, attrs: Fields) {
-  const merged = { ...forwarded, ...attrs }
-  if (forwarded.className) merged.className = `${forwarded.className} ${attrs.className ?? ''}`.trim()
-  if (forwarded.style) merged.style = { ...(forwarded.style as Fields), ...(attrs.style as Fields) }
-  return merged
 }

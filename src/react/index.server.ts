@@ -2,7 +2,7 @@
 import { createSystem, type DefaultConfig, type System } from '../createSystem.js'
 import type { Config } from '../props/types.js'
 import { bindComponents } from './bindComponents.js'
-import { serverDelivery } from './hoist.js'
+import { serverDelivery } from './serverDelivery.js'
 import type { BoxComponent, Components } from './types.js'
 
 export { ModeScript } from './ModeScript.js'

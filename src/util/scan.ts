@@ -50,7 +50,8 @@ function maskTokens(text: string) {
   return ESCAPED_FUNCTION_NAME.test(mask) ? refuse('an escape in a function name') : mask
 }
 
-function maskBrackets(mask: string) {
+/** Makes a `top` from a `mask`, or from a balanced part of one. */
+export function maskBrackets(mask: string) {
   const awaited: string[] = []
   const top = mask.replace(BRACKET_OR_RUN, (run) => {
     if (CLOSERS.includes(run) && awaited.pop() !== run) refuse(`unmatched ${run}`)

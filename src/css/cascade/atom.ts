@@ -42,3 +42,9 @@ export const RANKS_PER_ELEMENT = 24
  * caller's classes. Each wrapper uses at least one rank of it, and each element name in a weaker selector uses 24.
  */
 export const BORROWED_RANKS = 112
+
+/**
+ * Whether the specificity just under this rank is kept free. A rule for other elements steps down into it, so that
+ * their own rules win a tie. That holds where a count of element names starts, which is where most rules are.
+ */
+export const hasFreeRankBelow = (rank: number) => rank >= 0 && rank % RANKS_PER_ELEMENT === 0

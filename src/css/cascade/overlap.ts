@@ -1,4 +1,4 @@
-import { certainLonghandsOf, longhandsOf, propertyNames, propertyOf } from '../../props/properties.js'
+import { longhandsOf, propertyNames, propertyOf } from '../../props/properties.js'
 import { hash } from '../../util/hash.js'
 import { memo } from '../../util/memo.js'
 
@@ -36,13 +36,13 @@ const EVERY_BIT = -1n
 function footprintInTable(id: string, index: number): Footprint {
   let reads = 0n
   let writes = 0n
-  for (const longhand of longhandsOf(index)) {
+  for (const longhand of longhandsOf(index, 'as specified')) {
     const group = longhand.replace(DIRECTION, '')
     const [ownSide, otherSide] = LOGICAL.test(longhand) ? ['logical', 'physical'] : ['physical', 'logical']
     reads |= bitOf(longhand) | bitOf(`${otherSide} ${group}`)
     writes |= bitOf(longhand) | bitOf(`${ownSide} ${group}`)
   }
-  return { id, reads, writes, sets: certainLonghandsOf(index), isCustom: false }
+  return { id, reads, writes, sets: longhandsOf(index, 'today'), isCustom: false }
 }
 
 /** The footprint of the property with this id. */

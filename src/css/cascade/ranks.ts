@@ -1,7 +1,7 @@
 import type { Declaration } from '../read/leaves.js'
 import { toProblem } from '../read/problem.js'
 import type { Reading } from '../read/reader.js'
-import { type Atom, toImportantBand } from './atom.js'
+import { type Atom, hasFreeRankBelow, toImportantBand } from './atom.js'
 import { footprintByName } from './overlap.js'
 import { type Target, targetsOf } from './targets.js'
 
@@ -20,7 +20,10 @@ interface Direction {
   next(rank: number): number
 }
 const UP: Direction = { isPast: (rank, other) => rank > other, next: (rank) => rank + 1 }
-const DOWN: Direction = { isPast: (rank, other) => rank < other, next: (rank) => rank - 1 }
+const DOWN: Direction = {
+  isPast: (rank, other) => rank < other,
+  next: (rank) => (rank > 0 && hasFreeRankBelow(rank) ? rank - 2 : rank - 1),
+}
 
 /** Moves each atom that is not `fixed` just past the overlapping atoms before it. */
 function sweep(atoms: Atom[], fixed: Set<Atom>, { isPast, next }: Direction) {

@@ -2,16 +2,26 @@ import { hash } from '../../util/hash.js'
 import { weakMemo } from '../../util/memo.js'
 import type { Scope } from '../read/scope.js'
 import { SELF, splitPseudo } from '../read/selectors.js'
+import { findSelf } from '../read/selfReferences.js'
 import { type Atom, BORROWED_RANKS, RANKS_PER_ELEMENT, toBand } from './atom.js'
 import { classesIn, elementsIn, specificity } from './specificity.js'
 
+/** Stands for another element that has the same declaration. `defuse` removes it, so users cannot write it. */
+export const PEER = '\f'
+
 /** One selector of a list. */
 export interface Member {
+  /** All but the pseudo-element, with `SELF` and `PEER` for `&`. */
   subject: string
   pseudo: string
   /** Whether it has the target's specificity. */
   isIncluded: boolean
+  /** For each way that it can match, whether it then styles the element itself. */
+  isSubject: boolean[]
 }
+
+/** Whether a member styles only other elements, as `& > *` does. */
+export const reachesOut = ({ isSubject }: Member) => !isSubject.includes(true)
 
 /** The members of a scope's selector list that have one specificity. Each declaration makes an atom per target. */
 export interface Target extends Omit<Atom, 'property'> {
@@ -22,6 +32,7 @@ export interface Target extends Omit<Atom, 'property'> {
   /** Only a selector with a class to give up can go below zero. */
   lowestRank: number
   members: Member[]
+  hasPeers: boolean
 }
 
 // Past this, the gaps between element names would use up the ranks that browsers can count.
@@ -35,7 +46,13 @@ function measure(selector: string) {
   const weight = specificity(subject)
   // The old one-colon spellings are pseudo-elements too.
   const total = weight + specificity(pseudo.replace(LEADING_COLONS, '::'))
-  return { subject, pseudo, total, weight, kind: `${total} ${weight}` }
+  const { own, isSubject } = findSelf(subject)
+  const member = {
+    subject: subject.replaceAll(SELF, (_, at) => (own.includes(at) ? SELF : PEER)),
+    pseudo,
+    isSubject,
+  }
+  return { member, total, weight, kind: `${total} ${weight}` }
 }
 
 function startingRank(total: number, weight: number, isInAtRule: boolean) {
@@ -47,16 +64,17 @@ function startingRank(total: number, weight: number, isInAtRule: boolean) {
 function findTargets(scope: Scope): Target[] {
   const list = scope.selectors.join()
   const isInAtRule = scope.atRules.length > 0
-  const members = scope.selectors.map(measure)
-  const kinds = new Map(members.map((member) => [member.kind, member]))
-  return [...kinds].map(([kind, { total, weight, pseudo }]) => ({
+  const measured = scope.selectors.map(measure)
+  const kinds = new Map(measured.map((one) => [one.kind, one]))
+  return [...kinds].map(([kind, { total, weight, member }]) => ({
     id: `${scope.id}{${kind}`,
     scope,
     weight,
-    members: members.map(({ subject, pseudo, kind: own }) => ({ subject, pseudo, isIncluded: own === kind })),
+    members: measured.map((one) => ({ ...one.member, isIncluded: one.kind === kind })),
+    hasPeers: measured.some((one) => one.member.subject.includes(PEER)),
     atRules: isInAtRule ? shortHash(scope.atRules.join()) : '',
     selector: list === SELF ? '' : shortHash(list + kind),
-    band: toBand(total, pseudo !== ''),
+    band: toBand(total, member.pseudo !== ''),
     elements: elementsIn(total),
     rank: startingRank(total, weight, isInAtRule),
     lowestRank: classesIn(weight) > 0 ? -BORROWED_RANKS : 0,

@@ -8,6 +8,7 @@ import { memo } from '../../util/memo.js'
 import { hintFor } from './hints.js'
 import type { Declaration } from './leaves.js'
 import { type Problem, toProblem } from './problem.js'
+import { RECIPE_NAME } from './recipe.js'
 import { DESCRIPTOR_RULE, isAtRule, isTopLevel, nestScope, type Scope } from './scope.js'
 import type { Vocabulary } from './vocabulary.js'
 
@@ -21,6 +22,8 @@ export interface Entry {
 export interface Reading {
   entries: Entry[]
   problems: Problem[]
+  /** The name of the last recipe that has one. */
+  name?: string
   /** How many objects and lists have been read. */
   blocks: number
   /** The messages of `problems`. The same style can be read more than once, as `_dark` is. */
@@ -52,7 +55,7 @@ const stateOrder = /* @__PURE__ */ Object.keys(states)
 const byState = (a: Nested, b: Nested) => stateOrder.indexOf(a.key) - stateOrder.indexOf(b.key)
 // `_dark: { _hover }` must follow `_hover`, which has the same specificity.
 const SHARES_STATES = ['_dark', '_ltr', '_rtl']
-// A key with any other character is a selector or an at-rule.
+/** A key with any other character is a selector or an at-rule. */
 const BARE_WORD = /^[\w-]*$/
 
 function drop(key: string, value: unknown, { reading }: Place, reason: string) {
@@ -171,7 +174,8 @@ export function createReader({
     for (const key of Object.keys(style)) {
       const value = style[key]
       if (isBlank(value) || key === 'unsupported' || key === '_recipe') continue
-      if (isTopLevel(scope)) blocksInOrder.push({ key, value, place })
+      if (key === RECIPE_NAME) reading.name = String(value)
+      else if (isTopLevel(scope)) blocksInOrder.push({ key, value, place })
       else if (isProp(key) || key.startsWith('--')) readProp(key, value, place)
       else if (stateOrder.includes(key)) deferred.push({ key, value, place })
       else if (conditions.has(key) || !BARE_WORD.test(key)) blocksInOrder.push({ key, value, place })

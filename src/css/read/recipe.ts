@@ -19,6 +19,8 @@ export type Choices<C extends Config, V> = { [Name in keyof V]?: Responsive<Opti
 
 /** A component's styles. `Inherited` has the variants of the component that it builds on. */
 export interface RecipeConfig<C extends Config, V, Inherited = unknown> {
+  /** Shows in the class name, and is a component's display name. */
+  name?: string
   base?: Styles<C>
   variants?: Variants<C, V>
   /** Each applies its `css` when every variant that it names has that option, or one in that list. */
@@ -39,6 +41,7 @@ export type Recipe<C extends Config, V> = (choices?: Choices<C, V>) => { _recipe
 
 /** A recipe's configuration as the runtime sees it. */
 export interface RecipeData {
+  name?: string
   base?: unknown
   variants?: Record<string, Fields>
   compoundVariants?: Fields[]
@@ -47,6 +50,9 @@ export interface RecipeData {
 
 /** Copies a configuration. Results are cached by choice, so later changes to the original must not show. */
 export const snapshot = (config: object) => copyTree(config) as RecipeData
+
+/** The key under which a recipe's style carries its name. A style is plain data, so the name goes where it goes. */
+export const RECIPE_NAME = '$name'
 
 /** The option that each variant has. One that has none counts as `false`. */
 type Chosen = Map<string, string>
@@ -59,10 +65,13 @@ const negate = (query: string) => query.replace(MEDIA_START, '@media not ').repl
 const inQuery = (query: string | undefined, style: Fields) => (query ? { [query]: style } : style)
 
 /** The styles of one configuration that apply to a choice, in order. */
-function layersOf({ base, variants = {}, compoundVariants = [] }: RecipeData, chosen: Chosen) {
+function layersOf(
+  { name: recipeName, base, variants = {}, compoundVariants = [] }: RecipeData,
+  chosen: Chosen,
+) {
   const optionOf = (name: string) => chosen.get(name) ?? 'false'
   const isMet = ([name, options]: [string, unknown]) => [options].flat().map(String).includes(optionOf(name))
-  const layers = [base]
+  const layers = [recipeName && { [RECIPE_NAME]: recipeName }, base]
   for (const [name, options] of Object.entries(variants)) {
     if (Object.hasOwn(options, optionOf(name))) layers.push(options[optionOf(name)])
   }

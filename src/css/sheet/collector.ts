@@ -2,6 +2,8 @@ import type { SheetRule } from '../write/rule.js'
 
 /** Holds the rules of one sheet. */
 export interface Store {
+  /** Unique to the store. A cache can keep it without keeping the store alive. */
+  readonly id: symbol
   nonce: string | undefined
   /** Set if the store writes to a document or a shadow root. */
   target?: Document | ShadowRoot
@@ -14,26 +16,17 @@ export interface Store {
   setGlobal(owner: unknown, rule?: SheetRule): void
 }
 
-/** Makes a store that collects rules. `onFresh` is given those that it has not seen before. */
-export function createCollector(nonce?: string, onFresh?: (rules: SheetRule[]) => void): Store {
+/** Makes a store that only collects. */
+export function createCollector(nonce?: string): Store {
   const rules = new Map<string, SheetRule>()
   const globals = new Map<unknown, SheetRule>()
-  // A cached style brings the same list each time, so one look-up stands for all its rules.
-  const seenLists = new WeakSet<readonly SheetRule[]>()
   return {
+    id: Symbol(),
     nonce,
     rules,
     globals,
     add(list) {
-      if (seenLists.has(list)) return
-      seenLists.add(list)
-      const fresh: SheetRule[] = []
-      for (const rule of list) {
-        if (rules.has(rule.id)) continue
-        rules.set(rule.id, rule)
-        fresh.push(rule)
-      }
-      if (fresh.length > 0) onFresh?.(fresh)
+      for (const rule of list) rules.set(rule.id, rule)
     },
     setGlobal(owner, rule) {
       if (rule) globals.set(owner, rule)

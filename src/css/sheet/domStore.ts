@@ -1,100 +1,143 @@
-import { isDefinition, joinRules, type SheetRule } from '../write/rule.js'
+import { isDefinition, type SheetRule } from '../write/rule.js'
 import { createCollector, type Store } from './collector.js'
-import { adoptServerTags, findServerTags, retireServerRule } from './serverTags.js'
-import { createRuleWriter } from './styleElement.js'
+import { createRuleWriter } from './ruleWriter.js'
+import { findServerTags, indexServerTags, retireServerRule } from './serverTags.js'
+import { createSlot, documentOf, homeOf, isShadowRoot, type Slot } from './slot.js'
 
-/** Makes a store that keeps its rules in `target`, and puts them back if their elements go. */
-function createDomStore(target: Document | ShadowRoot): Store {
-  const document = target.ownerDocument ?? (target as Document)
-  const atoms = document.createElement('style')
-  const globalStyles = document.createElement('style')
-  const prefersText = process.env.NODE_ENV !== 'production' || target !== document
+/** A store that keeps its rules in a document or a shadow root. */
+export interface DomStore extends Store {
+  /** Takes the rules that came with a server's markup, wherever its tags are, and returns the others. */
+  adopt(rules: readonly SheetRule[]): SheetRule[]
+  /** Puts the rules back if their style sheet has gone. It is cheap enough to call on every render. */
+  repair(): void
+}
 
-  let writer = createRuleWriter(atoms, prefersText)
-  /** The elements that hold our rules, and the rules that came in a server's. */
-  let inUse: Node[] = []
-  const served = new Set<string>()
-  // Searching the document and checking every tag are slow, so each is done once per task.
-  let hasSearched = false
-  let isSameTask = false
+function createDomStore(target: Document | ShadowRoot): DomStore {
+  const collector = createCollector()
+  const { rules, globals } = collector
+  let writer: ReturnType<typeof createRuleWriter> | undefined
+  const globalSlots = new Map<unknown, Slot>()
+  /** The rules that are in our own sheet or in a tag in `<head>`. Other tags can leave with the markup around them. */
+  const settled = new Set<string>()
+  /** The server's tags that we rely on, and the elements of global styles. */
+  let relied: Node[] = []
+  let serverTags: Map<string, Element> | undefined
 
-  const attach = (element: HTMLStyleElement) => {
-    if (target.contains(element)) return
-    const nonce = store.nonce ?? findServerTags(target)[0]?.nonce
-    if (nonce) element.setAttribute('nonce', nonce)
-    element.dataset.propweave = ''
-    const parent = target === document ? (document.head ?? document.documentElement) : target
-    parent.insertBefore(element, atoms.parentNode === parent ? atoms : null)
-    inUse.push(element)
+  const Observer = documentOf(target).defaultView?.MutationObserver
+  const observer = Observer && new Observer(() => repair(relied.length))
+
+  /** Notices when a child of `parent` leaves, by itself or inside an ancestor. */
+  function watch(parent: Node | null) {
+    for (let node = parent; node; node = node.parentNode) observer?.observe(node, { childList: true })
   }
 
-  const write = (wanted: SheetRule[]) => {
-    if (!hasSearched) adoptServerTags(target, inUse, served)
-    hasSearched = true
-    const fresh = wanted.filter((rule) => !served.has(rule.id))
-    if (fresh.length === 0) return
-    attach(atoms)
-    writer.write(fresh)
+  function relyOn(node: Node) {
+    if (relied.includes(node)) return
+    relied.push(node)
+    watch(node.parentNode)
   }
 
-  const writeGlobals = () => {
-    globalStyles.textContent = joinRules([...store.globals.values()], '\n')
-    attach(globalStyles)
-  }
-
-  const isIntact = () => {
-    // The first few are checked every time, since whatever clears a document takes them too.
-    const count = isSameTask ? Math.min(3, inUse.length) : inUse.length
-    if (!isSameTask) {
-      isSameTask = true
-      hasSearched = false
+  function findTag(id: string) {
+    // Searching the document is slow, so it is done once per task.
+    if (!serverTags) {
+      serverTags = indexServerTags(target)
       queueMicrotask(() => {
-        isSameTask = false
+        serverTags = undefined
       })
     }
-    for (let index = 0; index < count; index++) if (!target.contains(inUse[index] as Node)) return false
-    return writer.isIntact()
+    return serverTags.get(id)
   }
 
-  const restore = () => {
-    atoms.remove()
-    globalStyles.remove()
-    writer = createRuleWriter(atoms, prefersText)
-    served.clear()
-    inUse = []
-    hasSearched = false
-    write([...store.rules.values()])
-    if (store.globals.size > 0) writeGlobals()
+  function addSlot() {
+    watch(homeOf(target))
+    return createSlot(target, store.nonce ?? findServerTags(target)[0]?.nonce, writer?.slot)
   }
 
-  const collector = createCollector(undefined, (fresh) => {
-    write(fresh)
-    if (target === document) return
+  function hold(rule: SheetRule) {
+    rules.set(rule.id, rule)
     // A mode set outside a shadow root reaches it only if the document defines the variables too.
-    domStore(document, store.nonce).add(fresh.filter(isDefinition))
-  })
+    if (isShadowRoot(target) && isDefinition(rule)) domStore(documentOf(target), store.nonce).add([rule])
+  }
 
-  const store: Store = {
+  function settle(list: readonly SheetRule[]) {
+    const missing: SheetRule[] = []
+    for (const rule of list) {
+      if (settled.has(rule.id)) continue
+      settled.add(rule.id)
+      hold(rule)
+      const tag = findTag(rule.id)
+      if (tag && tag.parentNode === homeOf(target)) relyOn(tag)
+      else missing.push(rule)
+    }
+    if (missing.length === 0) return
+    writer ??= createRuleWriter(addSlot())
+    writer.write(missing)
+  }
+
+  function writeGlobal(rule: SheetRule, owner: unknown) {
+    // Each has a sheet of its own, since a browser fetches a sheet's fonts again whenever it changes.
+    const slot = globalSlots.get(owner) ?? addSlot()
+    globalSlots.set(owner, slot)
+    slot.setText(rule.css)
+    if ('nodeType' in slot.node) relyOn(slot.node)
+  }
+
+  /** Whatever clears a page takes its first tag too, so a render checks only that. The observer checks them all. */
+  function repair(tagsToCheck = 1) {
+    let isWhole = writer?.isIntact() ?? true
+    for (let index = 0; index < tagsToCheck && index < relied.length; index++) {
+      isWhole &&= target.contains(relied[index] as Node)
+    }
+    if (isWhole) return
+    for (const slot of [writer?.slot, ...globalSlots.values()]) slot?.remove()
+    writer = undefined
+    relied = []
+    globalSlots.clear()
+    settled.clear()
+    globals.forEach(writeGlobal)
+    settle([...rules.values()])
+  }
+
+  const store: DomStore = {
     ...collector,
     target,
-    add(rules) {
-      if (!isIntact()) restore()
-      collector.add(rules)
+    repair,
+    add(list) {
+      repair()
+      settle(list)
     },
+    adopt: (list) =>
+      list.filter((rule) => {
+        if (rules.has(rule.id)) return false
+        const tag = findTag(rule.id)
+        if (!tag) return true
+        relyOn(tag)
+        hold(rule)
+        return false
+      }),
     setGlobal(owner, rule) {
+      repair(relied.length)
+      if (globals.get(owner)?.id === rule?.id) return
       collector.setGlobal(owner, rule)
-      writeGlobals()
-      // The server's copy could never change or leave, so this one takes its place.
-      if (rule) retireServerRule(target, rule)
+      if (rule) {
+        writeGlobal(rule, owner)
+        // The server's copy could never change or leave, so this one takes its place.
+        retireServerRule(target, rule)
+      } else {
+        const slot = globalSlots.get(owner)
+        slot?.remove()
+        globalSlots.delete(owner)
+        relied = relied.filter((node) => node !== slot?.node)
+      }
     },
   }
   return store
 }
 
-const stores = /* @__PURE__ */ new WeakMap<Node, Store>()
+const stores = /* @__PURE__ */ new WeakMap<Node, DomStore>()
 
 /** The one store of a document or a shadow root, which all systems and sheets share. */
-export function domStore(target: Document | ShadowRoot, nonce?: string): Store {
+export function domStore(target: Document | ShadowRoot, nonce?: string): DomStore {
   let store = stores.get(target)
   if (!store) {
     store = createDomStore(target)
@@ -103,3 +146,6 @@ export function domStore(target: Document | ShadowRoot, nonce?: string): Store {
   if (nonce) store.nonce = nonce
   return store
 }
+
+/** Whether a store writes to a page. One that does not only collects. */
+export const isDomStore = (store: Store): store is DomStore => store.target !== undefined

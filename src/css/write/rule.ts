@@ -7,10 +7,24 @@ export interface Rule {
   css: string
 }
 
-/** A rule on its way to a sheet. It is a value: many styles and sheets share it, and none writes on it. */
-export interface SheetRule extends Readonly<Rule> {
-  /** Its specificity as one number, or `DEFINITION_ORDER`. Browsers need no order, but jsdom does. */
+/** CSS that has one specificity. */
+export interface Block {
+  readonly css: string
+  /** That specificity as one number, or `DEFINITION_ORDER`. Browsers need no order, but jsdom does. */
   readonly order: number
+}
+
+/** A rule on its way to a sheet. It is a value: many styles and sheets share it, and none writes on it. */
+export interface SheetRule extends Block {
+  readonly id: string
+  /** Its parts, if it has more than one. */
+  readonly blocks?: readonly Block[] | undefined
+}
+
+/** The rules that a ranked style is written as, and the class that each element needs for them. */
+export interface Written {
+  readonly names: string[]
+  readonly rules: SheetRule[]
 }
 
 /** A style as classes, with all the rules that they need. */
@@ -30,7 +44,7 @@ export interface Namespace {
 export const DEFINITION_ORDER = -1
 
 /** Whether a rule defines variables or keyframes. */
-export const isDefinition = (rule: SheetRule) => rule.order === DEFINITION_ORDER
+export const isDefinition = (block: Block) => block.order === DEFINITION_ORDER
 
 /** Wraps CSS in the system's layer, if it has one. */
 export const inLayer = ({ layer }: Namespace, css: string) => (layer ? `@layer ${layer}{${css}}` : css)
@@ -43,8 +57,11 @@ export const toRule = ({ prefix }: Namespace, css: string, order: number): Sheet
 })
 
 /** The text of some rules. */
-export const joinRules = (rules: readonly Rule[], separator = '') =>
+export const joinRules = (rules: readonly Block[], separator = '') =>
   rules.map((rule) => rule.css).join(separator)
 
-/** Sorts rules so that those that win come last. */
-export const byOrder = (a: SheetRule, b: SheetRule) => a.order - b.order
+/** Sorts blocks so that those that win come last. */
+export const byOrder = (a: Block, b: Block) => a.order - b.order
+
+/** The blocks of some rules. */
+export const blocksOf = (rules: readonly SheetRule[]) => rules.flatMap((rule) => rule.blocks ?? rule)

@@ -5,26 +5,26 @@ import type { Classes, SheetRule } from './rule.js'
  * A node in a trie over (key, value) pairs in written order. Style objects are new on every render, so
  * they are found by content, and walking a trie does that without building a string.
  */
-export interface TrieNode {
+export interface TrieNode<Result> {
   /** The pair that first followed this node, and where it leads. Most nodes never see another. */
   key: string | undefined
   value: unknown
-  next: TrieNode | undefined
+  next: TrieNode<Result> | undefined
   /** Where other values of that key lead. */
-  values: Map<unknown, TrieNode> | undefined
+  values: Map<unknown, TrieNode<Result>> | undefined
   /** A node to start from for each other key. */
-  others: Map<unknown, TrieNode> | undefined
-  result: Classes | undefined
+  others: Map<unknown, TrieNode<Result>> | undefined
+  result: Result | undefined
 }
 
 /** A bounded cache from styles to their classes. */
-export interface StyleCache {
+export interface StyleCache<Result> {
   /** Where every walk starts. */
-  root(): TrieNode
+  root(): TrieNode<Result>
   /** The node after one more prop, or `undefined` if its value cannot be cached. */
-  step(node: TrieNode, key: string, value: unknown): TrieNode | undefined
+  step(node: TrieNode<Result>, key: string, value: unknown): TrieNode<Result> | undefined
   /** Keeps `result` at `node`, and returns it. */
-  keep(node: TrieNode | undefined, result: Classes): Classes
+  keep(node: TrieNode<Result> | undefined, result: Result): Result
 }
 
 // Costs are roughly bytes.
@@ -39,14 +39,14 @@ const LIST = {}
 const END = {}
 
 /** Makes a cache that starts over when it is full. */
-export function createStyleCache(): StyleCache {
+export function createStyleCache<Result extends Classes>(): StyleCache<Result> {
   // Results share rules, and each is paid for once.
   const paidFor = new Set<SheetRule>()
   let spent = 0
   let objects = 0
 
   // Every node has every field from the start, so that all have one shape.
-  const createNode = (text: unknown): TrieNode => {
+  const createNode = (text: unknown): TrieNode<Result> => {
     spent += NODE_COST + (typeof text === 'string' ? text.length : 0)
     return {
       key: undefined,
@@ -59,7 +59,7 @@ export function createStyleCache(): StyleCache {
   }
   let root = createNode('')
 
-  const branch = (branches: Map<unknown, TrieNode>, label: unknown) => {
+  const branch = (branches: Map<unknown, TrieNode<Result>>, label: unknown) => {
     let node = branches.get(label)
     if (!node) {
       node = createNode(label)
@@ -68,9 +68,9 @@ export function createStyleCache(): StyleCache {
     return node
   }
 
-  const follow = (node: TrieNode, key: string, value: unknown): TrieNode => {
+  const follow = (node: TrieNode<Result>, key: string, value: unknown): TrieNode<Result> => {
     if (node.key === key) {
-      if (node.value === value) return node.next as TrieNode
+      if (node.value === value) return node.next as TrieNode<Result>
       node.values ??= new Map()
       return branch(node.values, value)
     }
@@ -85,10 +85,10 @@ export function createStyleCache(): StyleCache {
     return node.next
   }
 
-  const stepInto = (from: TrieNode, key: string, value: object) => {
+  const stepInto = (from: TrieNode<Result>, key: string, value: object) => {
     // The count ends the walk of a cycle.
     if (++objects > MAX_OBJECTS) return
-    let node: TrieNode | undefined
+    let node: TrieNode<Result> | undefined
     if (Array.isArray(value)) {
       node = follow(from, key, LIST)
       for (let index = 0; node && index < value.length; index++) node = step(node, '', value[index])
@@ -103,7 +103,7 @@ export function createStyleCache(): StyleCache {
     return node && follow(node, '', END)
   }
 
-  const step: StyleCache['step'] = (node, key, value) =>
+  const step: StyleCache<Result>['step'] = (node, key, value) =>
     (typeof value === 'object' && value !== null) || typeof value === 'function'
       ? stepInto(node, key, value)
       : follow(node, key, value)

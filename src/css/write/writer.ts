@@ -1,7 +1,7 @@
 import { type Problem, toProblem } from '../read/problem.js'
 import type { Reader } from '../read/reader.js'
 import { ELEMENT, GLOBAL, INLINE } from '../read/scope.js'
-import { createAtomicWriter } from './atomic.js'
+import { createClassWriter } from './classes.js'
 import type { Definitions } from './definitions.js'
 import { writePlainCss } from './plainCss.js'
 import { type Classes, inLayer, joinRules, type Namespace, type SheetRule, toRule } from './rule.js'
@@ -23,8 +23,8 @@ export function createWriter(
   definitions: Definitions,
   onInvalid: ((problem: Problem) => void) | undefined,
 ) {
-  const cache = createStyleCache()
-  const writeAtomic = createAtomicWriter(namespace, definitions)
+  const cache = createStyleCache<Classes>()
+  const writeClasses = createClassWriter(namespace, definitions)
 
   function report(problems: readonly Problem[]) {
     for (const problem of problems) onInvalid?.(problem)
@@ -39,14 +39,13 @@ export function createWriter(
 
   return {
     read,
-    cache,
     report,
-    writeAtomic,
+    writeClasses,
 
     /** Atomic classes for `styles`. */
     toAtomic(styles: unknown): Classes {
       const node = cache.step(cache.root(), 'css', styles)
-      const classes = node?.result ?? cache.keep(node, writeAtomic(read(styles, ELEMENT)))
+      const classes = node?.result ?? cache.keep(node, writeClasses(read(styles, ELEMENT), 'atomic'))
       report(classes.problems)
       return classes
     },

@@ -1,0 +1,36 @@
+import { type Block, blocksOf, byOrder, joinRules, type SheetRule } from '../write/rule.js'
+import type { Slot } from './slot.js'
+
+// Text shows in the inspector and in `outerHTML`, but each change parses all of it again.
+const MAX_TEXT_BLOCKS = process.env.NODE_ENV === 'production' ? 0 : 1000
+
+/** Makes the writer of one empty slot. */
+export function createRuleWriter(slot: Slot) {
+  let asText: Block[] = []
+  let sheet = slot.sheet()
+
+  return {
+    slot,
+
+    /** Whether the browser has kept all that was written. */
+    isIntact: () => slot.sheet() === sheet,
+
+    write(rules: SheetRule[]) {
+      if (!sheet || asText.length < MAX_TEXT_BLOCKS) {
+        asText = [...asText, ...blocksOf(rules)].sort(byOrder)
+        slot.setText(joinRules(asText, '\n'))
+        sheet = slot.sheet()
+        return
+      }
+      const css = joinRules(rules)
+      // A group takes many rules in one call, but doubles the cost of a lone one.
+      // `screen` is the only medium that jsdom applies.
+      const isLoneRule = css.indexOf('}') === css.length - 1
+      try {
+        sheet.insertRule(isLoneRule ? css : `@media all,screen{${css}}`, sheet.cssRules.length)
+      } catch {
+        // The browser rejects its selector, and would skip it in plain CSS too.
+      }
+    },
+  }
+}
