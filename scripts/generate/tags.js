@@ -33,24 +33,29 @@ const svgPairs = svgTags.flatMap((tag) =>
     .map((name) => [tag.startsWith('fe') ? 'fe' : tag, name]),
 )
 
-const tagsByName = new Map()
-for (const [tag, name] of [...htmlPairs, ...svgPairs]) {
-  if (propNames.has(name)) tagsByName.set(name, new Set(tagsByName.get(name)).add(tag))
-}
-const namesByTags = new Map()
-for (const [name, tags] of tagsByName) {
-  const list = [...tags].join(' ')
-  namesByTags.set(list, [...(namesByTags.get(list) ?? []), name])
+/** Rows of tags and names, with each name in one row. */
+function toRows(pairs) {
+  const tagsByName = new Map()
+  for (const [tag, name] of pairs) {
+    if (propNames.has(name)) tagsByName.set(name, new Set(tagsByName.get(name)).add(tag))
+  }
+  const namesByTags = new Map()
+  for (const [name, tags] of tagsByName) {
+    const list = [...tags].join(' ')
+    namesByTags.set(list, [...(namesByTags.get(list) ?? []), name])
+  }
+  return [...namesByTags].map(([tags, names]) => `  ['${tags}', '${names.join(' ')}'],\n`).join('')
 }
 
 /** The source of tags.generated.ts. */
 export const tagsSource = `// Written by \`npm run generate\` from html-element-attributes, svg-element-attributes and
 // @mdn/browser-compat-data. Do not edit.
 
-/** For the tags on the left, the names on the right are attributes. \`fe\` is every SVG filter element. */
-export const attributes = [
-${[...namesByTags].map(([tags, names]) => `  ['${tags}', '${names.join(' ')}'],\n`).join('')}] as const
+/** For the tags on the left, the names on the right are attributes. */
+export const htmlAttributes = [
+${toRows(htmlPairs)}] as const
 
-/** The tags that stand only inside \`<svg>\`, but for those with a capital. */
-export const lowerCaseSvgTags: string = '${svgTags.filter((tag) => tag !== 'svg' && tag === tag.toLowerCase()).join(' ')}'
+/** The same for SVG, where \`fe\` is every filter element. */
+export const svgAttributes = [
+${toRows(svgPairs)}] as const
 `

@@ -2,6 +2,7 @@ import type { Variables } from '../../theme/createTokens.js'
 import { defaultTheme } from '../../theme/defaultTheme.js'
 import type { Theme } from '../../theme/types.js'
 import type { Props } from '../transformer/index.js'
+import { toDescriptors } from '../transformer/toDescriptors.js'
 import { refuseOption } from '../util/limits.js'
 import { createWarner, type Problem } from './read/problem.js'
 
@@ -43,5 +44,5 @@ export function settleOptions({
   if (layer && !LAYER_NAME.test(layer)) refuseOption('layer', layer, 'a CSS name')
   if (!POLICIES.includes(variables)) refuseOption('variables', variables, 'modes, all or none')
   if (process.env.NODE_ENV !== 'production') onInvalid ??= createWarner()
-  return { theme, props, conditions, prefix, layer, variables, onInvalid }
+  return { theme, descriptors: toDescriptors(props), conditions, prefix, layer, variables, onInvalid }
 }

@@ -1,7 +1,6 @@
 import { createTokens } from '../../theme/createTokens.js'
 import { fieldsAt } from '../../theme/resolveTokens.js'
 import { scalesReadBy } from '../props/createRegistry.js'
-import { toDescriptors } from '../transformer/toDescriptors.js'
 import { type SystemOptions, settleOptions } from './options.js'
 import { checkConditions } from './read/checkConditions.js'
 import { createReader } from './read/reader.js'
@@ -15,19 +14,18 @@ export type Pipeline = ReturnType<typeof createPipeline>
 
 /** Connects the stages. It throws if the theme or an option is bad. */
 export function createPipeline(options: SystemOptions) {
-  const { theme, props, conditions, prefix, layer, variables, onInvalid } = settleOptions(options)
-  const fields = fieldsAt('its top', theme)
-  const descriptors = toDescriptors(props)
-  const tokens = createTokens(fields, scalesReadBy(descriptors), prefix, variables)
-  const keyframeNames = nameKeyframes(fields, prefix, tokens)
+  const settings = settleOptions(options)
+  const { theme, descriptors, conditions, prefix, variables } = settings
+  const tokens = createTokens(fieldsAt('its top', theme), scalesReadBy(descriptors), prefix, variables)
+  const animations = nameKeyframes(theme, prefix, tokens)
 
-  const vocabulary = createVocabulary({ tokens, descriptors, conditions, keyframeNames })
+  const vocabulary = createVocabulary(tokens, descriptors, conditions, animations)
   const read = createReader(vocabulary)
   checkConditions(conditions, read)
 
-  const definitions = createDefinitions({ prefix, layer }, tokens)
-  defineKeyframes(fields, keyframeNames, read, definitions)
-  const writer = createWriter({ prefix, layer }, read, definitions, onInvalid)
+  const definitions = createDefinitions(settings, tokens)
+  defineKeyframes(theme, animations, read, definitions)
+  const writer = createWriter(settings, read, definitions, settings.onInvalid)
 
   return { theme, prefix, tokens, vocabulary, definitions, writer }
 }

@@ -23,8 +23,8 @@ const unitParsersOf = (properties: string[]) => (factsOf(properties)?.unitless =
  * Registers props with `engine`, and returns a test for whether a key is one. The user's props go in at once.
  * A built-in prop goes in on first use, since an app needs few of the 800.
  */
-export function createRegistry(
-  engine: Transformer,
+export function createRegistry<Output>(
+  engine: Transformer<Output>,
   tokens: Tokens,
   custom: readonly Descriptor[],
   keyframes: ReadonlyMap<string, string>,

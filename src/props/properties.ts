@@ -11,7 +11,7 @@ export interface Property {
 }
 
 /** A name is packed as a comma for each word to take off the name before, or a dot for none, then the words to add. */
-const PACKED_NAME = /(?:(,+)|\.)([^,.]+)/g
+const PACKED_NAME = /[,.]+[^,.]+/g
 
 /**
  * A property's facts, in order: a capital for its scale; `n` if it takes plain numbers; `w` if `-webkit-` is an
@@ -31,11 +31,12 @@ interface Table {
 function unpack(): Table {
   const names: string[] = []
   const places = new Map<string, number>()
-  const words: string[] = []
-  for (const [, commas = '', added = ''] of packedNames.matchAll(PACKED_NAME)) {
-    words.length -= commas.length
-    words.push(...added.split('-'))
-    const name = words.join('-')
+  let name = ''
+  for (const packed of packedNames.match(PACKED_NAME) as string[]) {
+    const dropped = packed.lastIndexOf(',') + 1
+    for (let count = 0; count < dropped; count++) name = name.slice(0, Math.max(0, name.lastIndexOf('-')))
+    const added = packed.slice(dropped || 1)
+    name = name ? `${name}-${added}` : added
     places.set(name, names.length)
     names.push(name)
   }
@@ -54,7 +55,8 @@ function factsAt(index: number) {
   const [, scale = '', unitless, webkit, certain = '', specified = ''] =
     PACKED_FACTS.exec(table().facts[index] as string) ?? []
   return {
-    scale: scale ? scaleNames[scale.charCodeAt(0) - FIRST_SCALE_CODE] : undefined,
+    index,
+    scale: scaleNames[scale.charCodeAt(0) - FIRST_SCALE_CODE],
     unitless: unitless === 'n',
     hasWebkitAlias: webkit === 'w',
     certain,
@@ -70,8 +72,8 @@ export function propertyOf(name: string): Property | undefined {
   const { places } = table()
   const index = places.get(name) ?? places.get(name.replace(WEBKIT_PREFIX, ''))
   if (index === undefined) return
-  const { scale, unitless, hasWebkitAlias } = factsAt(index)
-  return places.has(name) || hasWebkitAlias ? { index, scale, unitless } : undefined
+  const property = factsAt(index)
+  return places.has(name) || property.hasWebkitAlias ? property : undefined
 }
 
 /** The places that a packed list of distances leads to. */

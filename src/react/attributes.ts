@@ -1,4 +1,6 @@
-import { attributes } from './tags.generated.js'
+import { htmlAttributes, svgAttributes } from './tags.generated.js'
+
+type AnyRow = (typeof htmlAttributes)[number] | (typeof svgAttributes)[number]
 
 type Words<Text> = Text extends `${infer Word} ${infer Rest}` ? Word | Words<Rest> : Text
 type NamesFor<Tag, Row> = Row extends readonly [infer Tags, infer Names]
@@ -8,10 +10,10 @@ type NamesFor<Tag, Row> = Row extends readonly [infer Tags, infer Names]
   : never
 
 /** The style props that are attributes on some tag. `fill` is typed as a style everywhere, which covers both. */
-export type AnyAttributeName = Exclude<Words<(typeof attributes)[number][1]>, 'fill'>
+export type AnyAttributeName = Exclude<Words<AnyRow[1]>, 'fill'>
 
 /** The style props that are attributes on `Tag`. */
-export type AttributeName<Tag> = NamesFor<Tag extends `fe${string}` ? 'fe' : Tag, (typeof attributes)[number]>
+export type AttributeName<Tag> = NamesFor<Tag extends `fe${string}` ? 'fe' : Tag, AnyRow>
 
 /** Tells whether a prop is an attribute, given the tag and the prop's value. */
 export type AttributeTest = (tag: unknown, value: unknown) => boolean
@@ -29,14 +31,13 @@ const isSvgOnlyTransform = (value: unknown) =>
 /** The test for a style prop, if some tag has an attribute of its name. */
 export function attributeTest(key: string): AttributeTest | undefined {
   if (key === 'translate') return (_, value) => value === 'yes' || value === 'no'
-  const tags = new Set(
-    attributes.flatMap(([names, keys]) => (keys.split(' ').includes(key) ? names.split(' ') : [])),
-  )
-  if (tags.size === 0) return
+  const rows = [...htmlAttributes, ...svgAttributes].filter(([, names]) => names.split(' ').includes(key))
+  if (rows.length === 0) return
+  const tags = rows.flatMap(([list]) => list.split(' '))
   return (tag, value) => {
     // A responsive or dynamic value can only be CSS.
     if (typeof tag !== 'string' || (typeof value === 'object' && value !== null)) return false
     if (tag === 'a' && key === 'transform') return isSvgOnlyTransform(value)
-    return tags.has(tag.startsWith('fe') ? 'fe' : tag)
+    return tags.includes(tag.startsWith('fe') ? 'fe' : tag)
   }
 }

@@ -3,9 +3,8 @@ import type { Pipeline } from '../css/pipeline.js'
 import type { Problem } from '../css/read/problem.js'
 import { createRecipe, type RecipeData } from '../css/read/recipe.js'
 import { ELEMENT } from '../css/read/scope.js'
-import type { Form } from '../css/write/classes.js'
 import type { createDynamicBinder } from '../css/write/dynamicValues.js'
-import type { StyleCache, TrieNode } from '../css/write/styleCache.js'
+import { retrace, type StyleCache, type TrieNode } from '../css/write/styleCache.js'
 import type { Fields } from '../util/isPlain.js'
 import { createChurnWatcher } from './churnWatcher.js'
 import type { CachedStyle, Delivery } from './delivery.js'
@@ -13,6 +12,10 @@ import { joinClasses, joinStyles, knownClasses, withAttrs } from './mergeProps.j
 import { createRoleFinder, isRawCss } from './propRoles.js'
 
 type Node = TrieNode<CachedStyle>
+
+// Steps in the cache that are not props.
+const INCOMING = /* @__PURE__ */ Symbol()
+const BOUND = /* @__PURE__ */ Symbol()
 
 /** What all the Boxes of one system share. */
 export interface Binding {
@@ -36,14 +39,16 @@ export function createBox(
   const watch = process.env.NODE_ENV === 'production' ? undefined : createChurnWatcher()
   const classStart = `${prefix}-`
 
-  // The same props mean other classes under each recipe and in each form, so each has a branch of the cache.
-  const branches = { atomic: Symbol(), 'one class': Symbol() }
-  function start(form: Form) {
+  // The same props mean other things under each recipe and on each tag, so each has a branch of the cache.
+  // A plain Box on a `div` is the usual case, and starts at the root.
+  const branch = Symbol()
+  function start(as: ElementType, unsupported: unknown) {
     const root = cache.root()
-    return hasRecipe || form === 'atomic' ? (cache.step(root, '', branches[form]) as Node) : root
+    const node = hasRecipe || as !== 'div' ? cache.step(root, branch, typeof as === 'string' && as) : root
+    return unsupported && node ? cache.step(node, branch, unsupported) : node
   }
 
-  function write(style: Fields, form: Form, incoming: string): CachedStyle {
+  function write(style: Fields, as: ElementType, incoming: string): CachedStyle {
     const { css } = style
     const problems: Problem[] = []
     const chosen = hasRecipe && recipe.choose(style, (problem) => problems.push(problem))
@@ -53,12 +58,17 @@ export function createBox(
     const reading = writer.read(chosen || css ? [chosen, style, css] : style, ELEMENT)
     reading.problems.push(...problems)
     if (watch) for (const { declaration } of reading.entries) watch(declaration)
-    const { className, rules } = writer.writeClasses(reading, form, incoming)
+    // A component may hand its classes to another Box, which must be able to read them.
+    const { className, rules } = writer.writeClasses(
+      reading,
+      typeof as === 'string' ? 'one class' : 'atomic',
+      incoming,
+    )
     return { className, rules, problems: reading.problems, placedIn: undefined, elements: undefined }
   }
 
   /** For props that the cache has not seen, or that hold `dynamic` values. */
-  function resolveSlowly(props: Fields, forwarded: Fields, form: Form, incoming: string, found?: Node) {
+  function resolveSlowly(props: Fields, forwarded: Fields, as: ElementType, incoming: string, found?: Node) {
     let style: Fields = {}
     let node = found
     for (const key in props)
@@ -67,45 +77,49 @@ export function createBox(
       const { bound, variables } = bindDynamic(style)
       style = bound as Fields
       if (Object.keys(variables).length > 0) forwarded.style = joinStyles(variables, forwarded.style)
-      node = cache.step(start(form), '', [style, incoming])
+      node = cache.step(start(as, false) as Node, BOUND, [style, incoming])
     }
-    return node?.result ?? cache.keep(node, write(style, form, incoming))
+    return node?.result ?? cache.keep(node, write(style, as, incoming))
   }
 
   return function Box(props: Fields): ReactNode {
+    const { className: given, unsupported, attrs } = props
     const as = (props.as || tag) as ElementType
-    // A component may hand its classes to another Box, which must be able to read them.
-    const form = typeof as === 'string' ? 'one class' : 'atomic'
     const forwarded: Fields = {}
-    let node: Node | undefined = start(form)
+    let node = start(as, unsupported)
     for (const key in props) {
       const value = props[key]
       if (key === 'children') {
         forwarded.children = value
         continue
       }
+      // Only styles make steps, so a step that is there already answers what the prop is.
+      const known: Node | undefined = node && retrace(node, key, value)
+      if (known) {
+        node = known
+        continue
+      }
       const role = roleOf(key)
       const isStyle =
         role === 'style' ||
         (typeof role === 'function' && !role(as, value)) ||
-        (role === 'forward' && isRawCss(props.unsupported, key))
+        (role === 'forward' && isRawCss(unsupported, key))
       if (isStyle) node &&= cache.step(node, key, value)
       else if (role !== 'own') forwarded[key] = value
     }
 
     // Foreign classes change no rule, so they stay out of the cache.
-    const given = props.className
-    const known = knownClasses(given)
-    const incoming = known.includes(classStart) ? known : ''
-    if (incoming) node &&= cache.step(node, 'className', incoming)
-    const style = node?.result ?? resolveSlowly(props, forwarded, form, incoming, node)
+    const classes = knownClasses(given)
+    const incoming = given && classes.includes(classStart) ? classes : ''
+    if (incoming) node &&= cache.step(node, INCOMING, incoming)
+    const style = node?.result ?? resolveSlowly(props, forwarded, as, incoming, node)
     if (style.problems.length > 0) writer.report(style.problems)
 
     // A tag has no state to call a function with.
     const className = given
-      ? joinClasses(style.className, form === 'atomic' ? given : known)
+      ? joinClasses(style.className, typeof as === 'string' ? classes : given)
       : style.className
     if (className) forwarded.className = className
-    return useStyled(as, props.attrs ? withAttrs(forwarded, props.attrs as Fields) : forwarded, style)
+    return useStyled(as, attrs ? withAttrs(forwarded, attrs as Fields) : forwarded, style)
   }
 }

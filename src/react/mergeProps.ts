@@ -1,16 +1,17 @@
 // A router's link takes `className` and `style` as functions of its state. Ours are composed with those.
 import type { Fields } from '../util/isPlain.js'
 
-type OfState = (...state: unknown[]) => unknown
+interface OfState {
+  (...state: unknown[]): unknown
+  /** On a function that we have composed: the classes that it returns whatever the state. */
+  certain?: string
+}
 
 const inState = (given: unknown, state: unknown[]) => (typeof given === 'function' ? given(...state) : given)
 
-/** For each function that we have composed, the classes that it returns whatever the state. */
-const certainClasses = /* @__PURE__ */ new WeakMap<object, string>()
-
 /** The classes that a `className` is known to hold before any function is called. */
 export function knownClasses(className: unknown): string {
-  if (typeof className === 'function') return certainClasses.get(className) ?? ''
+  if (typeof className === 'function') return (className as OfState).certain ?? ''
   return className ? `${className}` : ''
 }
 
@@ -19,7 +20,7 @@ export function joinClasses(first: unknown, second: unknown): string | OfState {
   const known = `${knownClasses(first)} ${knownClasses(second)}`.trim()
   if (typeof first !== 'function' && typeof second !== 'function') return known
   const composed: OfState = (...state) => joinClasses(inState(first, state), inState(second, state))
-  certainClasses.set(composed, known)
+  composed.certain = known
   return composed
 }
 

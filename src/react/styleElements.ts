@@ -20,9 +20,6 @@ function toStyle({ id, css }: Rule, nonce?: string) {
   return jsx('style', nonce ? { ...props, nonce } : props, id)
 }
 
-// A lone element spares React an array to walk, and most styles have one rule.
-const loneOrList = (elements: ReactNode[]) => (elements.length === 1 ? elements[0] : elements)
-
 const sharedStyle = /* @__PURE__ */ weakMemo((rule: SheetRule) => toStyle(rule))
 
 // React sends an element that it has seen before as a reference, so a style keeps its elements. But in
@@ -31,9 +28,10 @@ const SHARES_ELEMENTS = process.env.NODE_ENV === 'production'
 
 /** The `<style>` elements for a style's rules. React hoists them, and writes each once per response. */
 export function hoisted(style: CachedStyle, nonce?: string): ReactNode {
-  const { rules } = style
-  if (nonce || !SHARES_ELEMENTS) return loneOrList(rules.map((rule) => toStyle(rule, nonce)))
-  style.elements ??= rules.length === 1 ? toStyle(rules[0] as Rule) : rules.map(sharedStyle)
+  if (nonce || !SHARES_ELEMENTS) return style.rules.map((rule) => toStyle(rule, nonce))
+  // A lone element spares React a list to walk, and most styles have one rule.
+  style.elements ??=
+    style.rules.length === 1 ? sharedStyle(style.rules[0] as SheetRule) : style.rules.map(sharedStyle)
   return style.elements
 }
 

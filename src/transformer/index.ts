@@ -1,21 +1,8 @@
-import { letsThrough } from './letsThrough.js'
+import { createEngine } from './createEngine.js'
 import { objectOutput } from './objectOutput.js'
-import { toDescriptors } from './toDescriptors.js'
-import type { Definition, Descriptor, Input, OutputTransformer, Transformer } from './types.js'
+import type { OutputTransformer, Transformer } from './types.js'
 
 export type * from './types.js'
-
-const CACHE_LIMIT = 5000
-const LONGEST_CACHED_VALUE = 500
-
-const VENDOR_DASH = /^-(?=\w)/
-const INNER_DASH = /(?<=\w)-(\w)/g
-
-const toCamelCase = (name: string) =>
-  name.replace(VENDOR_DASH, '').replace(INNER_DASH, (_, next) => next.toUpperCase())
-
-const isPrimitive = (value: unknown) =>
-  typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 
 /**
  * Creates an object transformer.
@@ -24,96 +11,5 @@ const isPrimitive = (value: unknown) =>
  * transformed().setProps([[['p', 'padding'], { large: '30px' }]])({ p: 'large' }) // { p: '30px' }
  */
 export default function transformed<Output = Record<string, unknown>>(): Transformer<Output> {
-  const registry = new Map<string, Definition<Output>>()
-  // Prop name, then value. Aliases stay apart because parsers are told which name was used.
-  const cache = new Map<string, Map<unknown, unknown>>()
-  let cached = 0
-
-  const clearCache = () => {
-    cache.clear()
-    cached = 0
-    return self
-  }
-
-  const resolve = (prop: string, given: unknown, input: Input, definition?: Definition<Output>) => {
-    let value = typeof given === 'function' ? given(prop, self, input) : given
-    if (definition && value !== undefined) {
-      // Maps have no prototype, so 'constructor' is a key like any other.
-      const mapped = isPrimitive(value) ? definition.map[value as string] : undefined
-      if (mapped !== undefined) value = mapped
-      for (const parser of definition.parsers) value = parser(value, prop, self, input, definition)
-    }
-    return value
-  }
-
-  const register = ([names, map, parsers, options]: Descriptor<Output>) => {
-    if (!Array.isArray(names)) throw new TypeError(`propweave: the names of prop "${names}" must be a list`)
-    let keys: string[] = [...names]
-    if (self.options.autoCamelCase) {
-      names.forEach((name: string, index) => {
-        const camel = toCamelCase(name)
-        if (camel === name) return
-        keys = self.outputTransformer.camelCaseReducer?.(keys, camel, index) ?? [...keys, camel]
-      })
-    }
-    const old = keys.map((key) => registry.get(key)).find(Boolean)
-    // A name that has since moved to another prop stays there.
-    const oldKeys = old?.keys.filter((key) => registry.get(key) === old) ?? []
-    const added = parsers ?? []
-    const order = added.includes('...') ? added : ['...' as const, ...added]
-    const definition = {
-      ...old,
-      ...options,
-      keys: [...new Set([...oldKeys, ...keys])],
-      map: Object.assign(Object.create(null), old?.map, map),
-      parsers: order.flatMap((parser) => (parser === '...' ? (old?.parsers ?? []) : parser)),
-    }
-    for (const key of definition.keys) registry.set(key, definition)
-  }
-
-  const self = ((input: Input) => {
-    const step = self.outputTransformer
-    const ownOnly = self.options.hasOwnPropertyCheck
-    let output = step.defaultOutput()
-    for (const prop in input) {
-      if (ownOnly && !Object.hasOwn(input, prop)) continue
-      const definition = registry.get(prop)
-      if (!definition && (prop === 'unsupported' || !letsThrough(input.unsupported, prop))) continue
-      const value = resolve(prop, input[prop], input, definition)
-      if (value === undefined) continue
-      const addResult = definition ? step : (step.unsupportedHandler ?? step)
-      output = addResult(output, value, prop, input, self)
-    }
-    return output
-  }) as Transformer<Output>
-
-  self.registry = registry
-  self.outputTransformer = objectOutput as unknown as OutputTransformer<Output>
-  self.options = { autoCamelCase: false, hasOwnPropertyCheck: false, toValueCache: true }
-  self.setOptions = (options) => {
-    Object.assign(self.options, options)
-    return clearCache()
-  }
-  self.setOutputTransformer = <Next>(next: OutputTransformer<Next>) =>
-    Object.assign(clearCache() as unknown as Transformer<Next>, { outputTransformer: next })
-  self.setProps = (props) => {
-    toDescriptors(props).forEach(register)
-    return clearCache()
-  }
-  self.toValue = (prop, value) => {
-    const cacheable = self.options.toValueCache && isPrimitive(value)
-    let result = cacheable ? cache.get(prop)?.get(value) : undefined
-    if (result !== undefined) return result
-    result = resolve(prop, value, { [prop]: value }, registry.get(prop))
-    if (cacheable && `${value}`.length < LONGEST_CACHED_VALUE) {
-      if (++cached > CACHE_LIMIT) clearCache()
-      cache.set(prop, (cache.get(prop) ?? new Map()).set(value, result))
-    }
-    return result
-  }
-  self.use = (plugin) => {
-    plugin(self)
-    return self
-  }
-  return self
+  return createEngine(objectOutput as unknown as OutputTransformer<Output>)
 }

@@ -1,6 +1,7 @@
 import type { Declaration } from '../read/leaves.js'
 import { toProblem } from '../read/problem.js'
-import type { Reading } from '../read/reader.js'
+import type { Entry, Reading } from '../read/reader.js'
+import { ELEMENT } from '../read/scope.js'
 import { type Atom, hasFreeRankBelow, toImportantBand } from './atom.js'
 import { footprintByName } from './overlap.js'
 import { type Target, targetsOf } from './targets.js'
@@ -57,14 +58,15 @@ function assignRanks(own: Atom[], incoming: Atom[]) {
   if (incoming.length > 0) sweep(atoms.reverse(), fixed, DOWN)
 }
 
-/** Whether no two atoms overlap, as in most styles. Each then keeps the rank that it starts with. */
-function areApart(atoms: Atom[]) {
+/** Whether all are for the bare element, none is important and no two overlap, as in most styles. */
+export function needsNoRanks(entries: Entry[]) {
   let written = 0n
-  for (const { property } of atoms) {
-    if ((written & property.reads) !== 0n) return false
-    written |= property.writes
-  }
-  return true
+  return entries.every(({ scope, declaration }) => {
+    const { reads, writes } = footprintByName(declaration.property)
+    const isFree = scope === ELEMENT && !declaration.important && (written & reads) === 0n
+    written |= writes
+    return isFree
+  })
 }
 
 function toAtom(declaration: Declaration, target: Target): Ranked {
@@ -83,7 +85,7 @@ export function rankDeclarations({ entries, problems }: Reading, incoming: Atom[
   for (const { scope, declaration } of entries) {
     for (const target of targetsOf(scope)) atoms.push(toAtom(declaration, target))
   }
-  if (incoming.length > 0 || !areApart(atoms)) assignRanks(atoms, incoming)
+  if (incoming.length > 0 || !needsNoRanks(entries)) assignRanks(atoms, incoming)
 
   const ranked: Ranked[] = []
   for (const atom of atoms) {

@@ -1,6 +1,7 @@
 import { pixels } from '../../props/parsers.js'
 import { propertyOf, toCssName } from '../../props/properties.js'
-import type { Input, OutputTransformer, Transformer } from '../../transformer/index.js'
+import { createEngine } from '../../transformer/createEngine.js'
+import type { Input, OutputTransformer } from '../../transformer/index.js'
 import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
 import { refuse } from '../../util/limits.js'
 import { memo } from '../../util/memo.js'
@@ -64,8 +65,8 @@ function meaningOfEmpty(key: string, typed: unknown) {
   return isCustomSpace ? ' ' : undefined
 }
 
-/** Makes declarations the output of `engine`, and puts a cache in front of it. */
-export function createLeafResolver(engine: Transformer, readToken: (path: string) => string): LeafResolver {
+/** Makes an engine whose output is declarations, and the function that asks it through a cache. */
+export function createLeafResolver(readToken: (path: string) => string) {
   // A custom property may hold braces of its own.
   const readTokenOrKeep = (path: string) => (TOKEN_PATH.test(path) ? readToken(path) : `{${path}}`)
 
@@ -87,7 +88,7 @@ export function createLeafResolver(engine: Transformer, readToken: (path: string
   }
 
   // An input holds one prop, so there is no earlier output to add to.
-  const output: OutputTransformer<Leaf> = (_, result, key) => {
+  const output: OutputTransformer<Leaf> = (_, result, key): Leaf => {
     const properties = engine.registry.get(key)?.properties as string[]
     if (!isPlain(result)) return { declarations: declare(key, properties, result) }
     const { [key]: own, ...style } = result
@@ -97,14 +98,14 @@ export function createLeafResolver(engine: Transformer, readToken: (path: string
   output.unsupportedHandler = (_, value, key) => declareRaw(key, value)
   // React spells a vendor prefix with a capital.
   output.camelCaseReducer = (keys, camel) => [...keys, camel.replace(/^webkit/, 'Webkit')]
-  const transform = engine.setOptions({ autoCamelCase: true }).setOutputTransformer(output)
+  const engine = createEngine(output).setOptions({ autoCamelCase: true })
 
   function throughEngine(key: string, value: unknown) {
     const input: Input = {}
     input[key] = value
     // The reader has already decided that an unregistered key may pass.
     if (!engine.registry.has(key)) input.unsupported = key
-    return transform(input)
+    return engine(input)
   }
 
   const resolve: LeafResolver = (key, typed, mode) => {
@@ -122,8 +123,9 @@ export function createLeafResolver(engine: Transformer, readToken: (path: string
   }
 
   const cached = memo<string | number, Leaf>((key, value) => resolve(key, value))
-  return (key, value, mode) =>
+  const throughCache: LeafResolver = (key, value, mode) =>
     !mode && (typeof value === 'string' || typeof value === 'number')
       ? cached(key, value)
       : resolve(key, value, mode)
+  return { engine, resolve: throughCache }
 }

@@ -3,7 +3,7 @@ import { lookUp } from '../../../theme/resolveTokens.js'
 import { type Breakpoints, readBreakpoints } from '../../props/breakpoints.js'
 import { conditions, darkBranches, states } from '../../props/conditions.js'
 import { createRegistry } from '../../props/createRegistry.js'
-import transformed, { type Descriptor } from '../../transformer/index.js'
+import type { Descriptor } from '../../transformer/index.js'
 import { replaceReferences } from '../../util/value.js'
 import { createLeafResolver, type LeafResolver } from './leaves.js'
 
@@ -20,31 +20,22 @@ export interface Vocabulary {
   descriptors: readonly Descriptor[]
 }
 
-interface Sources {
-  tokens: Tokens
-  descriptors: readonly Descriptor[]
-  /** The user's own conditions. */
-  conditions: Record<string, string>
-  keyframeNames: ReadonlyMap<string, string>
-}
-
 /** Sets up the engine with a system's props, and gathers its conditions and breakpoints. */
-export function createVocabulary({
-  tokens,
-  descriptors,
-  conditions: custom,
-  keyframeNames,
-}: Sources): Vocabulary {
+export function createVocabulary(
+  tokens: Tokens,
+  descriptors: readonly Descriptor[],
+  custom: Record<string, string>,
+  keyframeNames: ReadonlyMap<string, string>,
+): Vocabulary {
   const readToken = (path: string) => lookUp(path, (name) => tokens.values.get(name))
   const named = new Map([['_dark', darkBranches(tokens.marker)]])
   for (const [name, condition] of Object.entries({ ...states, ...conditions, ...custom })) {
     named.set(name, [[condition]])
   }
-  const engine = transformed()
+  const { engine, resolve } = createLeafResolver(readToken)
   return {
     breakpoints: readBreakpoints(tokens.scale('breakpoints')),
-    // The resolver comes before the registry, since it tells the engine how to spell the props' names.
-    resolve: createLeafResolver(engine, readToken),
+    resolve,
     isProp: createRegistry(engine, tokens, descriptors, keyframeNames),
     conditions: named,
     expand: (text) => replaceReferences(text, readToken),

@@ -1,4 +1,4 @@
-import { type Block, blocksOf, byOrder, joinRules, type SheetRule } from '../write/rule.js'
+import { type Block, byOrder, joinRules, type SheetRule } from '../write/rule.js'
 import type { Slot } from './slot.js'
 
 // Text shows in the inspector and in `outerHTML`, but each change parses all of it again.
@@ -17,7 +17,7 @@ export function createRuleWriter(slot: Slot) {
 
     write(rules: SheetRule[]) {
       if (!sheet || asText.length < MAX_TEXT_BLOCKS) {
-        asText = [...asText, ...blocksOf(rules)].sort(byOrder)
+        asText = [...asText, ...rules.flatMap((rule) => rule.blocks ?? rule)].sort(byOrder)
         slot.setText(joinRules(asText, '\n'))
         sheet = slot.sheet()
         return

@@ -1,4 +1,4 @@
-import type { Rule } from '../write/rule.js'
+import { joinRules, type Rule } from '../write/rule.js'
 
 /** The `precedence` of our style tags in React, and the mark by which the browser finds them. */
 export const PRECEDENCE = 'propweave'
@@ -6,10 +6,10 @@ export const PRECEDENCE = 'propweave'
 const escapeAttribute = (text: string) => text.replace(/["&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
 
 /** Rules as a tag with the attributes that React gives a hoisted style, so that React and we both find them. */
-export function toServerTag({ rules, css }: { rules: Rule[]; css: string }, nonce: string | undefined) {
+export function toServerTag(rules: Rule[], nonce: string | undefined) {
   const nonceAttribute = nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''
   const ids = rules.map((rule) => rule.id).join(' ')
-  return `<style${nonceAttribute} data-precedence="${PRECEDENCE}" data-href="${ids}">${css}</style>`
+  return `<style${nonceAttribute} data-precedence="${PRECEDENCE}" data-href="${ids}">${joinRules(rules)}</style>`
 }
 
 /** The style tags that a server, or React, has put in `target` for us. */

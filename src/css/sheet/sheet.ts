@@ -1,5 +1,5 @@
 import type { Config, GlobalStyleRules, Styles } from '../../props/types.js'
-import { blocksOf, byOrder, joinRules, type SheetRule } from '../write/rule.js'
+import { byOrder, joinRules } from '../write/rule.js'
 import type { Writer } from '../write/writer.js'
 import { createCollector, type Store } from './collector.js'
 import { domStore } from './domStore.js'
@@ -42,14 +42,7 @@ export function createSheet<C extends Config>(
     throw new TypeError('propweave: target is not a Document or a ShadowRoot')
   const store = target ? domStore(target, nonce) : createCollector(nonce)
   const flushed = new Set<string>()
-  const isNew = ({ id }: SheetRule) => !flushed.has(id)
-
-  /** Global styles first, and then the rest in the order that they win. */
-  function gather(include: (rule: SheetRule) => boolean = () => true) {
-    const globals = [...store.globals.values()].filter(include)
-    const others = [...store.rules.values()].filter(include)
-    return { rules: [...globals, ...others], css: joinRules([...globals, ...blocksOf(others).sort(byOrder)]) }
-  }
+  const all = () => [...store.globals.values(), ...[...store.rules.values()].sort(byOrder)]
 
   return {
     store,
@@ -67,12 +60,12 @@ export function createSheet<C extends Config>(
       store.setGlobal(rule.id, rule)
       return () => store.setGlobal(rule.id)
     },
-    toString: () => gather().css,
-    toStyleTag: () => toServerTag(gather(), nonce),
+    toString: () => joinRules(all()),
+    toStyleTag: () => toServerTag(all(), nonce),
     flush() {
-      const fresh = gather(isNew)
-      for (const { id } of fresh.rules) flushed.add(id)
-      return fresh.rules.length > 0 ? toServerTag(fresh, nonce) : ''
+      const fresh = all().filter(({ id }) => !flushed.has(id))
+      for (const { id } of fresh) flushed.add(id)
+      return fresh.length > 0 ? toServerTag(fresh, nonce) : ''
     },
   }
 }

@@ -4,7 +4,7 @@ import type { Ranked } from '../cascade/ranks.js'
 import { SELF } from '../read/selectors.js'
 import { canYield, toAtomName, toYieldingName, YIELDING_RANK } from './atomNames.js'
 import { borrowedSelector, forClass, writeBlock } from './rankedBlock.js'
-import { inLayer, type Namespace, type SheetRule, type Written } from './rule.js'
+import { inLayer, type Namespace, type SheetRule } from './rule.js'
 
 function writeAtom(namespace: Namespace, atom: Ranked): SheetRule {
   const { text } = atom.declaration
@@ -14,18 +14,11 @@ function writeAtom(namespace: Namespace, atom: Ranked): SheetRule {
   return { id, css: forClass(css.replace(SELF, selectors), id), order }
 }
 
-/** Makes the function that writes a class for each declaration. Their names tell a later Box what they set. */
+/** Makes the function that writes one declaration's class. Its name tells a later Box what it sets. */
 export function createAtomicWriter(namespace: Namespace) {
   const cached = memo((_place, _text: string, atom: Ranked) => writeAtom(namespace, atom))
-  const ruleFor = (atom: Ranked) => {
+  return (atom: Ranked) => {
     const place = atom.rank === 0 ? atom.target.id : `${atom.rank} ${atom.target.id}`
     return cached(place, atom.declaration.text, atom)
-  }
-
-  /** `label` is a class of its own here, since an atom is shared by many recipes. */
-  return (atoms: Ranked[], label: string | undefined): Written => {
-    const rules = atoms.map(ruleFor)
-    const names = rules.map((rule) => rule.id)
-    return { names: label ? [label, ...names] : names, rules }
   }
 }

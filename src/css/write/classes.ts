@@ -1,11 +1,11 @@
-import { type Ranked, rankDeclarations } from '../cascade/ranks.js'
+import { needsNoRanks, rankDeclarations } from '../cascade/ranks.js'
 import type { Reading } from '../read/reader.js'
 import { createAtomicWriter } from './atomic.js'
 import { atomsIn } from './atomNames.js'
 import type { Definitions } from './definitions.js'
-import { writeOneClass } from './oneClass.js'
-import { peerClassOf } from './rankedBlock.js'
-import type { Classes, Namespace } from './rule.js'
+import { toOneClass, writeBlocks } from './oneClass.js'
+import { peerClassOf, writePlainBlock } from './rankedBlock.js'
+import { type Classes, joinRules, type Namespace, type SheetRule } from './rule.js'
 
 /** Atomic classes can be handed to another Box, which reads their names. One class is for the element itself. */
 export type Form = 'atomic' | 'one class'
@@ -16,20 +16,32 @@ const NOT_FOR_LABELS = /[^a-z\d]+/gi
 /** Makes the function that turns a reading into classes, which yield to the atomic ones in `incoming`. */
 export function createClassWriter(namespace: Namespace, definitions: Definitions) {
   const { prefix } = namespace
-  const writers = {
-    atomic: createAtomicWriter(namespace),
-    'one class': (atoms: Ranked[], label: string | undefined) => writeOneClass(namespace, atoms, label),
-  }
+  const writeAtom = createAtomicWriter(namespace)
 
   return (reading: Reading, form: Form, incoming = ''): Classes => {
-    const atoms = rankDeclarations(reading, incoming ? atomsIn(prefix, incoming) : [])
-    const label = reading.name && `${prefix}-${reading.name.replace(NOT_FOR_LABELS, '-')}`
-    const { names, rules } = writers[form](atoms, label)
-    for (const atom of atoms) if (atom.target.hasPeers) names.push(peerClassOf(namespace, atom))
+    const { entries, name, problems } = reading
+    const label = name && `${prefix}-${name.replace(NOT_FOR_LABELS, '-')}`
+    let rules: SheetRule[]
+    let peerClasses: string[] = []
+
+    if (form === 'one class' && !incoming && entries.length > 0 && needsNoRanks(entries)) {
+      // The same rule as below, in half the time. A page's first render takes this way for most of its styles.
+      const body = entries.map(({ declaration }) => declaration.text).join(';')
+      rules = [toOneClass([writePlainBlock(namespace, body)], label || prefix)]
+    } else {
+      const atoms = rankDeclarations(reading, atomsIn(prefix, incoming))
+      const isOneClass = form === 'one class' && atoms.length > 0
+      rules = isOneClass ? [toOneClass(writeBlocks(namespace, atoms), label || prefix)] : atoms.map(writeAtom)
+      peerClasses = atoms.filter(({ target }) => target.hasPeers).map((atom) => peerClassOf(namespace, atom))
+    }
+
+    const names = rules.map((rule) => rule.id).concat(peerClasses)
+    // An atom is shared by many recipes, so there the label is a class of its own.
+    if (label && (form === 'atomic' || names.length === 0)) names.unshift(label)
     return {
       className: names.join(' '),
-      rules: rules.concat(definitions.neededFor(reading.entries)),
-      problems: reading.problems,
+      rules: rules.concat(definitions.neededBy(joinRules(rules))),
+      problems,
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Tokens } from '../../../theme/createTokens.js'
 import { atPath, fieldsAt } from '../../../theme/resolveTokens.js'
+import type { Theme } from '../../../theme/types.js'
 import { hash } from '../../util/hash.js'
-import type { Fields } from '../../util/isPlain.js'
 import { refuse } from '../../util/limits.js'
 import type { Reader } from '../read/reader.js'
 import { GLOBAL } from '../read/scope.js'
@@ -9,7 +9,7 @@ import type { Definitions } from './definitions.js'
 import { writePlainCss } from './plainCss.js'
 
 /** The CSS name of each of a theme's animations. It hashes the steps and the tokens, so two themes never clash. */
-export function nameKeyframes(theme: Fields, prefix: string, tokens: Tokens): Map<string, string> {
+export function nameKeyframes(theme: Theme, prefix: string, tokens: Tokens): Map<string, string> {
   const names = new Map<string, string>()
   for (const [name, steps] of Object.entries(fieldsAt('keyframes', theme.keyframes))) {
     const content = atPath(`keyframes.${name}`, () => JSON.stringify([tokens.marker, name, steps]))
@@ -20,15 +20,14 @@ export function nameKeyframes(theme: Fields, prefix: string, tokens: Tokens): Ma
 
 /** Writes each of a theme's animations as a definition. It throws, naming the path, if one is bad. */
 export function defineKeyframes(
-  theme: Fields,
+  theme: Theme,
   names: Map<string, string>,
   read: Reader,
   definitions: Definitions,
 ) {
-  const keyframes = fieldsAt('keyframes', theme.keyframes)
   for (const [name, cssName] of names) {
     atPath(`keyframes.${name}`, () => {
-      const { entries, problems } = read({ [`@keyframes ${cssName}`]: keyframes[name] }, GLOBAL)
+      const { entries, problems } = read({ [`@keyframes ${cssName}`]: theme.keyframes?.[name] }, GLOBAL)
       const [problem] = problems
       if (problem) refuse(problem.message.replace('propweave: ', ''))
       definitions.define(cssName, writePlainCss(entries))

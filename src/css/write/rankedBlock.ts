@@ -1,5 +1,5 @@
 import { hash } from '../../util/hash.js'
-import { BORROWED_RANKS, hasFreeRankBelow } from '../cascade/atom.js'
+import { BORROWED_RANKS, hasFreeRankBelow, PLAIN_BAND } from '../cascade/atom.js'
 import type { Ranked } from '../cascade/ranks.js'
 import { CLASS, classesIn, elementsIn, idsIn } from '../cascade/specificity.js'
 import { type Member, PEER, reachesOut, type Target } from '../cascade/targets.js'
@@ -68,15 +68,22 @@ function writeRules(prefix: string, { target, rank }: Ranked, body: string) {
 export const peerClassOf = (namespace: Namespace, { target, declaration }: Ranked) =>
   `${namespace.prefix}-${hash(inLayer(namespace, `${PEER}${target.id}{${declaration.text}`))}`
 
+const orderOf = (band: number, rank: number) => band * CLASS + BORROWED_RANKS + rank
+
+/** Declarations for a bare class. `SELF` is left for the caller to name. */
+export const writePlainBlock = (namespace: Namespace, body: string): Block => ({
+  css: inLayer(namespace, `${SELF}{${body}}`),
+  order: orderOf(PLAIN_BAND, 0),
+})
+
 /** Declarations under an atom's target, at its rank. `SELF` is left for the caller to name. */
 export function writeBlock(namespace: Namespace, atom: Ranked, body: string): Block {
   const { target, rank, band } = atom
-  const isBareClass = target.selector === '' && rank === 0
-  let css = isBareClass ? `${SELF}{${body}}` : writeRules(namespace.prefix, atom, body)
+  let css = writeRules(namespace.prefix, atom, body)
   if (target.hasPeers) css = css.replaceAll(PEER, `.${peerClassOf(namespace, atom)}`)
   css = target.scope.atRules.reduceRight((inner, atRule) => `${atRule}{${inner}}`, css)
   const halfStep = target.members.some(reachesOut) ? 0.5 : 0
-  return { css: inLayer(namespace, css), order: band * CLASS + BORROWED_RANKS + rank - halfStep }
+  return { css: inLayer(namespace, css), order: orderOf(band, rank - halfStep) }
 }
 
 /** Puts a class in place of `SELF`. */

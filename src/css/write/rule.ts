@@ -17,14 +17,8 @@ export interface Block {
 /** A rule on its way to a sheet. It is a value: many styles and sheets share it, and none writes on it. */
 export interface SheetRule extends Block {
   readonly id: string
-  /** Its parts, if it has more than one. */
-  readonly blocks?: readonly Block[] | undefined
-}
-
-/** The rules that a ranked style is written as, and the class that each element needs for them. */
-export interface Written {
-  readonly names: string[]
-  readonly rules: SheetRule[]
+  /** Outside production, the parts of a whole style's rule, so that they can be put in order for jsdom. */
+  readonly blocks?: readonly Block[]
 }
 
 /** A style as classes, with all the rules that they need. */
@@ -57,11 +51,8 @@ export const toRule = ({ prefix }: Namespace, css: string, order: number): Sheet
 })
 
 /** The text of some rules. */
-export const joinRules = (rules: readonly Block[], separator = '') =>
+export const joinRules = (rules: readonly { css: string }[], separator = '') =>
   rules.map((rule) => rule.css).join(separator)
 
 /** Sorts blocks so that those that win come last. */
 export const byOrder = (a: Block, b: Block) => a.order - b.order
-
-/** The blocks of some rules. */
-export const blocksOf = (rules: readonly SheetRule[]) => rules.flatMap((rule) => rule.blocks ?? rule)

@@ -1,13 +1,16 @@
 import { isPlain } from '../../util/isPlain.js'
 import type { Classes, SheetRule } from './rule.js'
 
+/** A prop's name, or a symbol for a step that no prop can take. */
+type Key = string | symbol
+
 /**
  * A node in a trie over (key, value) pairs in written order. Style objects are new on every render, so
  * they are found by content, and walking a trie does that without building a string.
  */
 export interface TrieNode<Result> {
   /** The pair that first followed this node, and where it leads. Most nodes never see another. */
-  key: string | undefined
+  key: Key | undefined
   value: unknown
   next: TrieNode<Result> | undefined
   /** Where other values of that key lead. */
@@ -22,9 +25,19 @@ export interface StyleCache<Result> {
   /** Where every walk starts. */
   root(): TrieNode<Result>
   /** The node after one more prop, or `undefined` if its value cannot be cached. */
-  step(node: TrieNode<Result>, key: string, value: unknown): TrieNode<Result> | undefined
+  step(node: TrieNode<Result>, key: Key, value: unknown): TrieNode<Result> | undefined
   /** Keeps `result` at `node`, and returns it. */
   keep(node: TrieNode<Result> | undefined, result: Result): Result
+}
+
+/** The node that this very step has led to before, if it has. An object's steps go by its content, so it has none. */
+export function retrace<Result>(
+  from: TrieNode<Result>,
+  key: Key,
+  value: unknown,
+): TrieNode<Result> | undefined {
+  const node = from.key === key ? from : from.others?.get(key)
+  return node && (node.value === value ? node.next : node.values?.get(value))
 }
 
 // Costs are roughly bytes.
@@ -33,62 +46,58 @@ const NODE_COST = 100
 const RULE_COST = 600
 const RESULT_COST = 500
 const MAX_OBJECTS = 300
-// Steps that no style can take, which mark where a nested value starts and ends.
+// Values that no style can have, which mark where a nested one starts and ends.
 const OBJECT = {}
 const LIST = {}
 const END = {}
 
+const lengthOf = (label: unknown) => (typeof label === 'string' ? label.length : 0)
+
 /** Makes a cache that starts over when it is full. */
 export function createStyleCache<Result extends Classes>(): StyleCache<Result> {
+  type Node = TrieNode<Result>
   // Results share rules, and each is paid for once.
   const paidFor = new Set<SheetRule>()
   let spent = 0
   let objects = 0
 
   // Every node has every field from the start, so that all have one shape.
-  const createNode = (text: unknown): TrieNode<Result> => {
-    spent += NODE_COST + (typeof text === 'string' ? text.length : 0)
-    return {
-      key: undefined,
-      value: undefined,
-      next: undefined,
-      values: undefined,
-      others: undefined,
-      result: undefined,
-    }
-  }
-  let root = createNode('')
+  const createNode = (): Node => ({
+    key: undefined,
+    value: undefined,
+    next: undefined,
+    values: undefined,
+    others: undefined,
+    result: undefined,
+  })
+  let root = createNode()
 
-  const branch = (branches: Map<unknown, TrieNode<Result>>, label: unknown) => {
-    let node = branches.get(label)
-    if (!node) {
-      node = createNode(label)
-      branches.set(label, node)
+  function grow(from: Node, key: Key, value: unknown): Node {
+    spent += NODE_COST + lengthOf(key) + lengthOf(value)
+    if (from.key !== undefined && from.key !== key) {
+      from.others ??= new Map()
+      const other = from.others.get(key) ?? createNode()
+      from.others.set(key, other)
+      return grow(other, key, value)
     }
-    return node
-  }
-
-  const follow = (node: TrieNode<Result>, key: string, value: unknown): TrieNode<Result> => {
-    if (node.key === key) {
-      if (node.value === value) return node.next as TrieNode<Result>
-      node.values ??= new Map()
-      return branch(node.values, value)
+    const next = createNode()
+    if (from.next) {
+      from.values ??= new Map()
+      from.values.set(value, next)
+    } else {
+      from.key = key
+      from.value = value
+      from.next = next
     }
-    if (node.next) {
-      node.others ??= new Map()
-      return follow(branch(node.others, key), key, value)
-    }
-    spent += key.length
-    node.key = key
-    node.value = value
-    node.next = createNode(value)
-    return node.next
+    return next
   }
 
-  const stepInto = (from: TrieNode<Result>, key: string, value: object) => {
+  const follow = (from: Node, key: Key, value: unknown) => retrace(from, key, value) ?? grow(from, key, value)
+
+  function stepInto(from: Node, key: Key, value: object) {
     // The count ends the walk of a cycle.
     if (++objects > MAX_OBJECTS) return
-    let node: TrieNode<Result> | undefined
+    let node: Node | undefined
     if (Array.isArray(value)) {
       node = follow(from, key, LIST)
       for (let index = 0; node && index < value.length; index++) node = step(node, '', value[index])
@@ -108,28 +117,24 @@ export function createStyleCache<Result extends Classes>(): StyleCache<Result> {
       ? stepInto(node, key, value)
       : follow(node, key, value)
 
-  const payFor = (rule: SheetRule) => {
-    if (paidFor.has(rule)) return
-    paidFor.add(rule)
-    spent += RULE_COST + rule.css.length
-  }
-
   return {
     root() {
       objects = 0
       if (spent > BUDGET) {
         spent = 0
-        root = createNode('')
+        root = createNode()
         paidFor.clear()
       }
       return root
     },
     step,
     keep(node, result) {
-      if (node) {
-        node.result = result
-        spent += RESULT_COST + NODE_COST * (result.rules.length + result.problems.length)
-        result.rules.forEach(payFor)
+      if (!node) return result
+      node.result = result
+      spent += RESULT_COST + NODE_COST * (result.rules.length + result.problems.length)
+      for (const rule of result.rules) {
+        if (!paidFor.has(rule)) spent += RULE_COST + rule.css.length
+        paidFor.add(rule)
       }
       return result
     },
