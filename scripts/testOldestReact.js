@@ -4,10 +4,10 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 
 const OLDEST = '19.0.0'
-const COPIED = ['dist', 'test', 'scripts', 'vitest.config.js']
+const COPIED = ['dist', 'test', 'docs', 'scripts', 'vitest.config.js']
 const TESTS = [
   'test/react/',
-  ...['hydration', 'modes', 'overrides', 'sheets'].map((name) => `test/browser/${name}`),
+  ...['delivery', 'hydration', 'mode', 'overrides', 'sheets'].map((name) => `test/browser/${name}`),
 ]
 
 const copy = resolve('.tmp/oldest-react')
@@ -22,7 +22,9 @@ for (const name of COPIED) {
 // Only React and the packages that import it are installed here. Node finds the rest in the checkout above.
 const { name, type, exports, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const dependencies = {
-  ...Object.fromEntries(Object.entries(devDependencies).filter(([one]) => one === '@testing-library/react')),
+  '@testing-library/react': devDependencies['@testing-library/react'],
+  'react-router': devDependencies['react-router'],
+  'react-test-renderer': OLDEST,
   react: OLDEST,
   'react-dom': OLDEST,
 }

@@ -3,7 +3,6 @@ import { fieldsAt } from '../../theme/resolveTokens.js'
 import { scalesReadBy } from '../props/createRegistry.js'
 import { type SystemOptions, settleOptions } from './options.js'
 import { checkConditions } from './read/checkConditions.js'
-import { createReader } from './read/reader.js'
 import { createVocabulary } from './read/vocabulary.js'
 import { createDefinitions } from './write/definitions.js'
 import { defineKeyframes, nameKeyframes } from './write/keyframes.js'
@@ -20,12 +19,11 @@ export function createPipeline(options: SystemOptions) {
   const animations = nameKeyframes(theme, prefix, tokens)
 
   const vocabulary = createVocabulary(tokens, descriptors, conditions, animations)
-  const read = createReader(vocabulary)
-  checkConditions(conditions, read)
+  checkConditions(conditions, vocabulary)
 
   const definitions = createDefinitions(settings, tokens)
-  defineKeyframes(theme, animations, read, definitions)
-  const writer = createWriter(settings, read, definitions, settings.onInvalid)
+  defineKeyframes(theme, animations, vocabulary, definitions)
+  const writer = createWriter(settings, vocabulary, definitions, settings.onInvalid)
 
   return { theme, prefix, tokens, vocabulary, definitions, writer }
 }

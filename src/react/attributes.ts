@@ -18,15 +18,9 @@ export type AttributeName<Tag> = NamesFor<Tag extends `fe${string}` ? 'fe' : Tag
 /** Tells whether a prop is an attribute, given the tag and the prop's value. */
 export type AttributeTest = (tag: unknown, value: unknown) => boolean
 
-const PLAIN_NUMBER_TRANSFORMS = /^(\s*\w+\([-+\d.,\s]+\),?)+\s*$/
-const NEEDS_UNIT_IN_CSS = /(translate|rotate|skew[XY])\([^)]*[1-9]/
-const NEEDS_COMMA_IN_CSS = /\d\s+[-+\d.]/
-
-/** An `a` may be HTML's or SVG's, so its value decides. What is valid in both works as CSS in both. */
-const isSvgOnlyTransform = (value: unknown) =>
-  typeof value === 'string' &&
-  PLAIN_NUMBER_TRANSFORMS.test(value) &&
-  (NEEDS_UNIT_IN_CSS.test(value) || NEEDS_COMMA_IN_CSS.test(value))
+// Two ways of writing a transform that SVG accepts and CSS does not.
+const WITHOUT_UNIT = /(translate|rotate|skew[XY])\([-0., ]*[1-9][-\d., ]*\)/
+const WITHOUT_COMMA = /(scale|matrix)\([-\d.]+ +[-\d.]/
 
 /** The test for a style prop, if some tag has an attribute of its name. */
 export function attributeTest(key: string): AttributeTest | undefined {
@@ -37,7 +31,9 @@ export function attributeTest(key: string): AttributeTest | undefined {
   return (tag, value) => {
     // A responsive or dynamic value can only be CSS.
     if (typeof tag !== 'string' || (typeof value === 'object' && value !== null)) return false
-    if (tag === 'a' && key === 'transform') return isSvgOnlyTransform(value)
+    // An `a` may be HTML's or SVG's, so its value decides. What is valid in both works as CSS in both.
+    if (tag === 'a' && key === 'transform')
+      return [WITHOUT_UNIT, WITHOUT_COMMA].some((form) => form.test(String(value)))
     return tags.includes(tag.startsWith('fe') ? 'fe' : tag)
   }
 }

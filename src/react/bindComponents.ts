@@ -13,7 +13,7 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
   const pipeline = system?.pipeline
   if (!pipeline) throw new TypeError('propweave: createComponents takes the result of createSystem()')
   const { prefix, vocabulary, writer, definitions } = pipeline
-  const bindDynamic = createDynamicBinder(prefix, vocabulary, writer.read, definitions)
+  const bindDynamic = createDynamicBinder(prefix, vocabulary, definitions)
   const binding = { pipeline, delivery, cache: createStyleCache<CachedStyle>(), bindDynamic }
 
   // `styled(Styled)` renders one element from the whole chain of recipes, so the cascade sees all of them.

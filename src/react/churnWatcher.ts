@@ -1,5 +1,5 @@
 // For development only. Its one use is behind a NODE_ENV check, so production bundles leave this file out.
-import type { Declaration } from '../css/read/leaves.js'
+import type { Entry } from '../css/read/reader.js'
 
 const MANY_VALUES = 200
 const MOST_WATCHED_PROPS = 100
@@ -8,7 +8,7 @@ const MAX_KEPT_LENGTH = 200
 /** Warns, once per prop, when a prop has made rules for very many values. */
 export function createChurnWatcher() {
   const seen = new Map<string, Set<string> | 'warned'>()
-  return ({ key, value }: Declaration) => {
+  function note({ declaration: { key, value } }: Entry) {
     const values = seen.get(key) ?? new Set()
     if (values === 'warned') return
     if (!seen.has(key) && seen.size >= MOST_WATCHED_PROPS) seen.delete(seen.keys().next().value as string)
@@ -16,7 +16,8 @@ export function createChurnWatcher() {
     if (values.size <= MANY_VALUES) return
     seen.set(key, 'warned')
     console.warn(
-      `propweave: "${key}" has made rules for over ${MANY_VALUES} values. If it changes often, write ${key}={dynamic(value)}.`,
+      `propweave: "${key}" has made rules for over ${MANY_VALUES} values. If it changes often, write ${key}={dynamic(value)} on the element that it styles.`,
     )
   }
+  return (entries: Entry[]) => entries.forEach(note)
 }

@@ -1,6 +1,7 @@
 import type { ElementType, ReactNode } from 'react'
 import type { Pipeline } from '../css/pipeline.js'
 import type { Problem } from '../css/read/problem.js'
+import { readStyles } from '../css/read/reader.js'
 import { createRecipe, type RecipeData } from '../css/read/recipe.js'
 import { ELEMENT } from '../css/read/scope.js'
 import type { createDynamicBinder } from '../css/write/dynamicValues.js'
@@ -55,9 +56,9 @@ export function createBox(
     // Blanked, since the rest of the props are read between these two.
     for (const name of recipe.names) style[name] = null
     if (css) style.css = null
-    const reading = writer.read(chosen || css ? [chosen, style, css] : style, ELEMENT)
+    const reading = readStyles(vocabulary, chosen || css ? [chosen, style, css] : style, ELEMENT)
     reading.problems.push(...problems)
-    if (watch) for (const { declaration } of reading.entries) watch(declaration)
+    if (process.env.NODE_ENV !== 'production') watch?.(reading.entries)
     // A component may hand its classes to another Box, which must be able to read them.
     const { className, rules } = writer.writeClasses(
       reading,

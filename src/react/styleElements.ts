@@ -20,15 +20,16 @@ function toStyle({ id, css }: Rule, nonce?: string) {
   return jsx('style', nonce ? { ...props, nonce } : props, id)
 }
 
-const sharedStyle = /* @__PURE__ */ weakMemo((rule: SheetRule) => toStyle(rule))
+// Reading the environment is slow on a server, so it is done once.
+const isDevelopment = process.env.NODE_ENV !== 'production'
 
-// React sends an element that it has seen before as a reference, so a style keeps its elements. But in
-// development an element remembers the props of the Box that made it, and they must not reach another request.
-const SHARES_ELEMENTS = process.env.NODE_ENV === 'production'
+const sharedStyle = /* @__PURE__ */ weakMemo((rule: SheetRule) => toStyle(rule))
 
 /** The `<style>` elements for a style's rules. React hoists them, and writes each once per response. */
 export function hoisted(style: CachedStyle, nonce?: string): ReactNode {
-  if (nonce || !SHARES_ELEMENTS) return style.rules.map((rule) => toStyle(rule, nonce))
+  // React sends an element that it has seen before as a reference, so a style keeps its elements. But in
+  // development an element remembers the props of the Box that made it, and they must not reach another request.
+  if (nonce || isDevelopment) return style.rules.map((rule) => toStyle(rule, nonce))
   // A lone element spares React a list to walk, and most styles have one rule.
   style.elements ??=
     style.rules.length === 1 ? sharedStyle(style.rules[0] as SheetRule) : style.rules.map(sharedStyle)

@@ -2,30 +2,19 @@ import { letsThrough } from './letsThrough.js'
 import { toDescriptors } from './toDescriptors.js'
 import type { Definition, Descriptor, Input, OutputTransformer, Transformer } from './types.js'
 
-const CACHE_LIMIT = 5000
-const LONGEST_CACHED_VALUE = 500
-
 const VENDOR_DASH = /^-(?=\w)/
 const INNER_DASH = /(?<=\w)-(\w)/g
 
 const toCamelCase = (name: string) =>
   name.replace(VENDOR_DASH, '').replace(INNER_DASH, (_, next) => next.toUpperCase())
 
-const isPrimitive = (value: unknown) =>
+/** Whether a value can be a key of a value map. */
+export const isPrimitive = (value: unknown) =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 
 /** Creates a transformer with no props, which builds its output with `outputTransformer`. */
 export function createEngine<Output>(outputTransformer: OutputTransformer<Output>): Transformer<Output> {
   const registry = new Map<string, Definition<Output>>()
-  // Prop name, then value. Aliases stay apart because parsers are told which name was used.
-  const cache = new Map<string, Map<unknown, unknown>>()
-  let cached = 0
-
-  const clearCache = () => {
-    cache.clear()
-    cached = 0
-    return self
-  }
 
   const resolve = (prop: string, given: unknown, input: Input, definition?: Definition<Output>) => {
     let value = typeof given === 'function' ? given(prop, self, input) : given
@@ -84,25 +73,15 @@ export function createEngine<Output>(outputTransformer: OutputTransformer<Output
   self.options = { autoCamelCase: false, hasOwnPropertyCheck: false, toValueCache: true }
   self.setOptions = (options) => {
     Object.assign(self.options, options)
-    return clearCache()
+    return self
   }
   self.setOutputTransformer = <Next>(next: OutputTransformer<Next>) =>
-    Object.assign(clearCache() as unknown as Transformer<Next>, { outputTransformer: next })
+    Object.assign(self as unknown as Transformer<Next>, { outputTransformer: next })
   self.setProps = (props) => {
     toDescriptors(props).forEach(register)
-    return clearCache()
+    return self
   }
-  self.toValue = (prop, value) => {
-    const cacheable = self.options.toValueCache && isPrimitive(value)
-    let result = cacheable ? cache.get(prop)?.get(value) : undefined
-    if (result !== undefined) return result
-    result = resolve(prop, value, { [prop]: value }, registry.get(prop))
-    if (cacheable && `${value}`.length < LONGEST_CACHED_VALUE) {
-      if (++cached > CACHE_LIMIT) clearCache()
-      cache.set(prop, (cache.get(prop) ?? new Map()).set(value, result))
-    }
-    return result
-  }
+  self.toValue = (prop, value) => resolve(prop, value, { [prop]: value }, registry.get(prop))
   self.use = (plugin) => {
     plugin(self)
     return self

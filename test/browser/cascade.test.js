@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { withBlankPage } from '../support/blankPage.js'
-import { expectExactCascade, expectTrueTable } from '../support/cascade.js'
+import { expectExactCascade, expectOrderlessReach, expectTrueTable } from '../support/cascade.js'
 
 const total = Number(process.env.CASCADE_STYLES ?? 6000)
 
@@ -17,3 +17,5 @@ test('the comparison fails when ranking is switched off', async ({ page }) => {
 })
 
 test("the table of overlaps and units matches the browser's behaviour", ({ page }) => expectTrueTable(page))
+
+test('rules for other elements need no order', ({ page }) => expectOrderlessReach(page))

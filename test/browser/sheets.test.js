@@ -118,11 +118,11 @@ describe.each(['production', 'development'])('in %s', (mode) => {
       return [
         app.read('#wait', 'color'),
         app.read('#out', 'color'),
-        css.includes('order: 77'),
-        css.match(/color: red/g).length,
+        app.read('#wait', 'order'),
+        css.match(/\{ color: red; \}/g).length,
       ]
     })
-    expect(result).toEqual([RED, BLUE, false, 1])
+    expect(result).toEqual([RED, BLUE, '0', 1])
   })
 
   test.for([false, true])(

@@ -1,7 +1,12 @@
 import { launch } from 'puppeteer-core'
 import { onTestFinished, test } from 'vitest'
 import { findBrowser } from '../support/browser.js'
-import { expectExactCascade, expectTrueTable, serveCascadePage } from '../support/cascade.js'
+import {
+  expectExactCascade,
+  expectOrderlessReach,
+  expectTrueTable,
+  serveCascadePage,
+} from '../support/cascade.js'
 
 const total = Number(process.env.CASCADE_STYLES ?? 1500)
 
@@ -18,5 +23,6 @@ test(`${total} random styles compute as their plain CSS does in Firefox, and the
   const page = await browser.newPage()
   await page.goto(await serveCascadePage())
   await expectExactCascade(page, (size) => page.setViewport(size), total)
+  await expectOrderlessReach(page)
   await expectTrueTable(page)
 })

@@ -1,10 +1,8 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { computed, launchChromium, openPage } from '../support/browser.js'
-import { npmInstall, pack, root, run, scratchFolder } from '../support/install.js'
-import { startServer } from '../support/startServer.js'
+import { run, scratchFolder } from '../support/install.js'
+import { installApp, startNext } from './app.js'
 
 const [PRIMARY, DARK_PRIMARY, ACCENT, DANGER, SURFACE] = [
   '17, 85, 204',
@@ -14,28 +12,14 @@ const [PRIMARY, DARK_PRIMARY, ACCENT, DANGER, SURFACE] = [
   '244, 245, 247',
 ].map((channels) => `rgb(${channels})`)
 const folder = scratchFolder()
+let app
 let server
 let browser
 
 beforeAll(async () => {
-  process.env.NEXT_TELEMETRY_DISABLED = '1'
-  const app = join(folder, 'app')
-  cpSync(join(root, 'examples/next'), app, {
-    recursive: true,
-    filter: (path) => !/[\\/](node_modules|\.next|package-lock\.json)$/.test(path),
-  })
-  mkdirSync(join(app, 'app/nonce/server'))
-  writeFileSync(
-    join(app, 'app/nonce/server/page.jsx'),
-    "export { default } from '../../about/page.jsx'\nexport const dynamic = 'force-dynamic'",
-  )
-  run(app, 'npm', 'pkg', 'set', `dependencies.propweave=file:${pack(folder)}`)
-  npmInstall(app)
+  app = installApp(folder)
   run(app, 'npm', 'run', 'build')
-  server = await startServer(['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'], {
-    cwd: app,
-    env: { NODE_ENV: 'production' },
-  })
+  server = await startNext(app, 'production')
   browser = await launchChromium()
 })
 afterAll(async () => {
@@ -55,10 +39,14 @@ async function visit(path, { scripts = true, waitUntil = 'load' } = {}) {
 
 const fetchText = async (path, headers) => (await fetch(server.url + path, { headers })).text()
 
-async function clickWhenHydrated(page) {
-  await page.waitForFunction(() =>
-    Object.keys(document.querySelector('#counter')).some((key) => key.startsWith('__reactProps')),
+const waitForHydration = (page, id) =>
+  page.waitForFunction(
+    (name) => Object.keys(document.getElementById(name)).some((key) => key.startsWith('__reactProps')),
+    id,
   )
+
+async function clickWhenHydrated(page) {
+  await waitForHydration(page, 'counter')
   await page.click('#counter')
   await page.waitForSelector('#counter:has-text("Clicked 1 times")')
 }
@@ -76,15 +64,28 @@ test('a server Box overrides a client component, before and after hydration', as
   }
 })
 
-test('a page of server Boxes ships none of our JavaScript', async () => {
-  const shipsLibrary = async (path) => {
-    const sources = new Set((await fetchText(path)).match(/\/_next\/static\/[^"\\]+\.js/g))
-    expect(sources.size).toBeGreaterThan(0)
-    return (await Promise.all([...sources].map((source) => fetchText(source)))).some((code) =>
-      code.includes('propweave'),
-    )
-  }
-  expect([await shipsLibrary('/about'), await shipsLibrary('/')]).toEqual([false, true])
+test('a page of ordinary server Boxes runs none of our JavaScript, and is sent no styling code', async () => {
+  const scriptsOf = async (path) => new Set((await fetchText(path)).match(/\/_next\/static\/[^"\\]+\.js/g))
+  const plain = await scriptsOf('/many-plain')
+  const addedBy = async (path) =>
+    (
+      await Promise.all(
+        [...(await scriptsOf(path))]
+          .filter((source) => !plain.has(source))
+          .map((source) => fetchText(source)),
+      )
+    ).join('')
+  expect(await addedBy('/')).toContain('propweave')
+
+  // Turbopack sends every client component that a page's imports could render, even if none is rendered.
+  const added = await addedBy('/about')
+  console.log(
+    `A page of ordinary server Boxes is sent ${gzipSync(added).length} more bytes of script, gzipped.`,
+  )
+  expect(added).not.toContain('propweave')
+  expect(added.length).toBeLessThan(2000)
+  expect(await fetchText('/about', { RSC: '1' })).not.toMatch(/Carrier|GlobalStyleTag/)
+  expect(await fetchText('/kinds', { RSC: '1' })).toMatch(/Carrier/)
   expect(await computed(await visit('/about', { scripts: false }), '#night', 'color')).toBe(DARK_PRIMARY)
 })
 
@@ -152,4 +153,81 @@ test("500 server Boxes carry each rule's text once", async () => {
   console.log(
     `Styles add ${styled.length - plain.length} bytes to the payload, ${gzipSync(styled).length - gzipSync(plain).length} gzipped.`,
   )
+})
+
+describe.each(['production', 'development'])('in %s', (mode) => {
+  beforeAll(async () => {
+    if (mode === 'production') return
+    server.close()
+    server = await startNext(app, mode)
+  })
+
+  test('Radix and Base UI parts take server Boxes as their elements', async () => {
+    const page = await visit('/parts')
+    await waitForHydration(page, 'base')
+    await page.click('#toggle')
+    await page.waitForSelector('#toggle[aria-pressed=true]')
+    expect([await computed(page, '#toggle', 'color'), await computed(page, '#toggle', 'padding')]).toEqual([
+      DANGER,
+      '8px',
+    ])
+
+    await page.click('#radix')
+    expect([
+      await computed(page, '#radix[aria-expanded=true]', 'color'),
+      await computed(page, '#dialog[role=dialog]', 'padding'),
+      await computed(page, '#link', 'color'),
+    ]).toEqual([PRIMARY, '16px', ACCENT])
+    await page.keyboard.press('Escape')
+    // Radix gives the focus back through the ref.
+    await page.waitForSelector('#radix:focus')
+
+    await page.click('#base:text("Base UI popover")')
+    expect([
+      await computed(page, '#base[aria-expanded=true]', 'padding'),
+      await computed(page, '#popup', 'padding'),
+    ]).toEqual(['8px', '16px'])
+    expect(page.logs).toEqual([])
+  })
+
+  test('whatever a server Box renders, its parent gets one element that takes props and a ref', async () => {
+    const page = await visit('/kinds')
+    await waitForHydration(page, 'hide')
+    await page.waitForSelector('[data-kind=styled][data-ref]')
+    const looks = await page
+      .locator('[data-kind]')
+      .evaluateAll((all) =>
+        all.map((one) => [
+          one.dataset.kind,
+          getComputedStyle(one).padding,
+          'prop' in one.dataset,
+          'ref' in one.dataset,
+        ]),
+      )
+    expect(looks).toHaveLength(16)
+    expect(looks).toEqual(looks.map(([kind]) => [kind, '8px', true, true]))
+    expect([
+      await page.textContent('#count'),
+      await computed(page, '#async', 'padding'),
+      await computed(page, 'option', 'padding'),
+      await computed(page, 'circle + circle', 'fill'),
+    ]).toEqual(['2', '8px', '8px', 'rgb(0, 0, 255)'])
+    expect(page.logs).toEqual([])
+  })
+
+  test("a server's global styles are off while an Activity hides them", async () => {
+    const page = await visit('/kinds')
+    await waitForHydration(page, 'hide')
+    for (const margin of ['4px', '8px', '4px']) {
+      await expect.poll(() => computed(page, 'body', 'margin')).toBe(margin)
+      await page.click('#hide')
+    }
+  })
+
+  test("one user's props never reach another's response", async () => {
+    for (const headers of [{}, { RSC: '1' }]) {
+      expect(await fetchText('/user?name=first-user', headers)).toContain('first-user')
+      expect(await fetchText('/user?name=second-user', headers)).not.toContain('first-user')
+    }
+  })
 })

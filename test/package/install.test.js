@@ -67,7 +67,7 @@ test.each([
   expect(run(app, process.execPath, '-e', CORE)).toBe('padding:2rem;\n')
   npmInstall(app, 'react@19', 'react-dom@19')
   expect(run(app, process.execPath, '--input-type=module', '-e', REACT)).toMatch(
-    /\.(\S+?),.*\{padding:\.5rem\}<\/style><div class="\1">/,
+    /\.(\S+?)\{padding:\.5rem\}<\/style><div class="\1">/,
   )
 })
 

@@ -48,6 +48,38 @@ test.each([
   expect(mount(<Box css={css} left={3} />)).toHaveStyle({ left: '16px' })
 })
 
+test("jest-dom sees a parent's rule win or lose against a child's own, as a browser would", () => {
+  const child = (css) =>
+    mount(
+      <Box css={css}>
+        <Box as="p" ml={1} />
+      </Box>,
+    ).firstChild
+  expect(child({ '& > p': { ml: 3 }, top: 1 })).toHaveStyle({ marginLeft: '16px' })
+  expect(child({ '& > *': { ml: 3, mt: { base: 2, md: 3 } } })).toHaveStyle({
+    marginLeft: '4px',
+    marginTop: '8px',
+  })
+})
+
+test("a recipe's name is in the class, however the recipe is used", () => {
+  const Named = styled('p', { name: 'Side bar_1', base: { p: 1 } })
+  const Linked = styled((props) => <i {...props} />, { name: 'Link', base: { p: 1 } })
+  const badge = system.recipe({ name: 'badge', base: { p: 1 } })
+  const [Inheriting, Bare] = [styled(Named, { base: { m: 1 } }), styled('p', { name: 'Bare' })]
+  expect([Named, Linked, Inheriting].map(({ displayName }) => displayName)).toEqual([
+    'Side bar_1',
+    'Link',
+    'styled(Side bar_1)',
+  ])
+  expect(mount(<Named />).className).toMatch(/^pw-Side-bar-1-\w+$/)
+  expect(mount(<Inheriting />).className).toMatch(/^pw-Side-bar-1-\w+$/)
+  expect(mount(<Box css={badge()} />).className).toMatch(/^pw-badge-\w+$/)
+  expect(mount(<Linked />)).toHaveClass('pw-Link')
+  expect(mount(<Linked />)).toHaveStyle({ padding: '4px' })
+  expect(mount(<Bare />).className).toBe('pw-Bare')
+})
+
 test('the ready Box has the default theme', () => {
   expect(mount(<ReadyBox p="large" />)).toHaveStyle({ padding: '2rem' })
 })
@@ -78,6 +110,8 @@ test.each([
   [{ as: 'img', width: 640, height: 360, w: '100%' }, ['class', 'height', 'width']],
   [{ as: 'img', width: [1, 2] }, ['class']],
   [{ as: 'input', size: 6 }, ['size']],
+  [{ as: 'a', transform: 'scale(1.1)' }, ['class']],
+  [{ as: 'hr', color: 'red', width: 2 }, ['class']],
   [{ translate: 'no' }, ['translate']],
   [{ translate: '1px 2px' }, ['class']],
   [{ as: 'meta', itemProp: 'a', content: 'b' }, ['content', 'itemprop']],
@@ -89,6 +123,15 @@ test.each([
 test.each([
   [{ as: 'path', d: 'M1 1H9', transform: 'rotate(9 1 1)', fill: 'primary' }, ['class', 'd', 'transform']],
   [{ as: 'circle', cx: 1, cy: 1, r: 1 }, ['cx', 'cy', 'r']],
+  [{ as: 'animate', fill: 'freeze' }, ['fill']],
+  [{ as: 'set', fill: 'remove' }, ['fill']],
+  [{ as: 'animateMotion', rotate: 'auto' }, ['rotate']],
+  [{ as: 'feFuncA', offset: 0.5 }, ['offset']],
+  [{ as: 'switch', transform: 'scale(2)' }, ['transform']],
+  [{ as: 'a', transform: 'translate(10, 20)' }, ['transform']],
+  [{ as: 'a', transform: 'scale(2 3)' }, ['transform']],
+  [{ as: 'a', transform: 'rotate(45)' }, ['transform']],
+  [{ as: 'a', transform: 'translate(10px, 20px) scale(1.1)' }, ['class']],
   [{ as: 'feDisplacementMap', scale: 2, x: 1 }, ['scale', 'x']],
 ])('in SVG, %j has the attributes %j', (props, names) => {
   const svg = mount(

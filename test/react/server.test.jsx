@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
+import { createSystem } from 'propweave'
 import * as client from 'propweave/react'
 import { Suspense, use } from 'react'
 import { renderToStaticMarkup, renderToString } from 'react-dom/server'
@@ -12,10 +13,10 @@ const { Box, SheetProvider } = client
 test.each([renderToString, renderToStaticMarkup])(
   'a Box needs no set-up, and each rule is sent once (%#)',
   (render) => {
-    const html = render([<Box key="a" p={2} />, <Box key="b" p={2} m={1} />])
-    const [, className] = /<div class="(\S+)">/.exec(html)
-    expect(html).toContain(`.${className}`)
-    expect(html.match(/padding:\.5rem/g)).toHaveLength(1)
+    const html = render([<Box key="a" p={2} />, <Box key="b" as="p" p={2} />, <Box key="c" p={2} m={1} />])
+    const [a, b, c] = [...html.matchAll(/ class="(\S+)">/g)].map(([, className]) => className)
+    expect(a).toBe(b)
+    expect(html).toContain(`>.${a}{padding:.5rem}.${c}{padding:.5rem;margin:.25rem}</style>`)
   },
 )
 
@@ -65,8 +66,8 @@ test('the server path runs with web globals only', async () => {
 
 test('the react-server build has the same exports and classes', () => {
   const program = `import * as server from 'propweave/react'
-    const [element, styles] = server.Box({ p: 2 }).props.children
-    console.log(JSON.stringify([Object.keys(server), element.props.className, styles[0].props.href]))`
+    const { className, children } = server.Box({ p: 2 }).props
+    console.log(JSON.stringify([Object.keys(server), className, children.flat().at(-1).props.href]))`
   const output = execFileSync(process.execPath, [
     '--conditions=react-server',
     '--input-type=module',
@@ -89,4 +90,20 @@ test('a production server writes the same markup and ids as a development one', 
   )
   expect(development.match(/<output id="\S+">/g)).toHaveLength(2)
   expect(production).toBe(development)
+})
+
+test('a sheet with a nonce serves a stream on every React', async () => {
+  const sheet = createSystem().createSheet({ nonce: 'abc' })
+  const Late = ({ gate }) => use(gate) ?? <Box p={2} />
+  const page = (
+    <SheetProvider sheet={sheet}>
+      <Suspense>
+        <Late gate={new Promise((resolve) => setTimeout(resolve))} />
+      </Suspense>
+    </SheetProvider>
+  )
+  const stream = await renderToReadableStream(page, { nonce: 'abc' })
+  await stream.allReady
+  expect(await new Response(stream).text()).not.toContain('<style')
+  expect(sheet.toStyleTag()).toMatch(/^<style nonce="abc" .*padding:\.5rem/)
 })

@@ -4,4 +4,22 @@
  * Each entry has the `check` that sees it, the `reason` that the released result was wrong, and `covers`, which
  * recognises the difference. The guard fails if an entry covers nothing, so the list cannot go stale.
  */
-export const exceptions = []
+export const exceptions = [
+  {
+    check: 'trees',
+    reason:
+      "A tie between an ancestor's rule and another went to whichever came later. The element's own now wins.",
+    covers: ({ is, inOtherOrders }) => inOtherOrders.length > 1 && inOtherOrders.includes(is),
+  },
+  {
+    check: 'trees',
+    reason:
+      '`& + &` missed a neighbour with the same declaration, if that declaration had another rank there.',
+    covers: ({ property, was, is }) => property === 'order' && was !== '5' && is === '5',
+  },
+  {
+    check: 'trees',
+    reason: 'A `dynamic` value for other elements was a variable, which they could overwrite or not inherit.',
+    covers: ({ property }) => property === 'tab-size',
+  },
+]

@@ -3,7 +3,7 @@ import { bundle, launchChromium, openPage } from './browser.js'
 
 /**
  * Gives each test in a file a blank page, as `context.page`, with a module from browser/pages in the global `app`.
- * A test fails if its page logs an error or a warning.
+ * `context.open(url)` does the same at another address. A test fails if its page logs an error or a warning.
  */
 export function withBlankPage({ mode = 'production', module = 'library' } = {}) {
   let browser
@@ -22,8 +22,11 @@ export function withBlankPage({ mode = 'production', module = 'library' } = {}) 
     await page.mouse.up()
     await page.setViewportSize({ width: 400, height: 600 })
     await page.emulateMedia({ media: 'screen', colorScheme: 'light', reducedMotion: 'no-preference' })
-    await page.goto('data:text/html,<!doctype html><meta charset=utf-8><body>')
-    await page.addScriptTag({ content: script })
+    context.open = async (url) => {
+      await page.goto(url)
+      await page.addScriptTag({ content: script })
+    }
+    await context.open('data:text/html,<!doctype html><meta charset=utf-8><body>')
   })
   afterEach(() => expect(page.logs).toEqual([]))
 }

@@ -51,3 +51,8 @@ export async function expectTrueTable(page, knownPairs) {
   expect({ ...faults, wronglyReplaced }).toEqual({ unranked: [], wronglyReplaced: [], wrongUnit: [] })
   expect(overlaps).toBeGreaterThan(1500)
 }
+
+/** Expects rules for other elements to give one result, whichever comes first. */
+export async function expectOrderlessReach(page) {
+  expect(await page.evaluate(() => app.checkOtherElements())).toEqual({ faults: [], tried: 44 })
+}

@@ -11,7 +11,7 @@ test('the built declarations accept and reject what they should, and a library c
   for (const name of ['package.json', 'dist'])
     cpSync(join(root, name), join(folder, 'node_modules/propweave', name), { recursive: true })
   mkdirSync(join(folder, 'node_modules/@types'))
-  for (const name of ['@types/react', 'csstype'])
+  for (const name of ['@types/react', 'csstype', 'react-router'])
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction')
   cpSync(join(root, 'test/types/fixtures'), folder, { recursive: true })
   writeFileSync(join(folder, 'package.json'), '{"type":"module"}')

@@ -1,5 +1,10 @@
 import { onTestFinished, test } from 'vitest'
-import { expectExactCascade, expectTrueTable, serveCascadePage } from '../support/cascade.js'
+import {
+  expectExactCascade,
+  expectOrderlessReach,
+  expectTrueTable,
+  serveCascadePage,
+} from '../support/cascade.js'
 import { openWebKit } from '../support/webkit.js'
 
 const total = Number(process.env.CASCADE_STYLES ?? 1500)
@@ -10,6 +15,7 @@ test(`${total} random styles compute as their plain CSS does in WebKit, and the 
   const page = await openWebKit(await serveCascadePage())
   onTestFinished(page.close)
   await expectExactCascade(page, page.resize, total)
+  await expectOrderlessReach(page)
   // docs/limits.md lists these: WebKit keeps them apart where the specifications make them one.
   await expectTrueTable(page, /-webkit-(background|box-shadow|mask)| by text-decoration$/)
 })

@@ -14,6 +14,9 @@ export default function Home() {
         <Box as={Link} href="/stream" color="accent">
           Streaming
         </Box>
+        <Box as={Link} href="/parts" color="accent">
+          Radix and Base UI
+        </Box>
       </Box>
     </Box>
   )

@@ -53,7 +53,7 @@ function assignRanks(own: Atom[], incoming: Atom[]) {
   const fixed = new Set(incoming)
   const atoms = own.concat(incoming)
   // Within a band, plain CSS looks at element names first and at order second.
-  if (atoms.some((atom) => atom.elements > 0)) atoms.sort((a, b) => a.elements - b.elements)
+  atoms.sort((a, b) => a.elements - b.elements)
   sweep(atoms, fixed, UP)
   if (incoming.length > 0) sweep(atoms.reverse(), fixed, DOWN)
 }
@@ -72,8 +72,16 @@ export function needsNoRanks(entries: Entry[]) {
 function toAtom(declaration: Declaration, target: Target): Ranked {
   const { rank, atRules, selector, elements } = target
   const band = declaration.important ? toImportantBand(target.band) : target.band
-  const property = footprintByName(declaration.property)
-  return { property, rank, atRules, selector, band, elements, target, declaration }
+  return {
+    property: footprintByName(declaration.property),
+    rank,
+    atRules,
+    selector,
+    band,
+    elements,
+    target,
+    declaration,
+  }
 }
 
 /**
@@ -85,7 +93,7 @@ export function rankDeclarations({ entries, problems }: Reading, incoming: Atom[
   for (const { scope, declaration } of entries) {
     for (const target of targetsOf(scope)) atoms.push(toAtom(declaration, target))
   }
-  if (incoming.length > 0 || !needsNoRanks(entries)) assignRanks(atoms, incoming)
+  assignRanks(atoms, incoming)
 
   const ranked: Ranked[] = []
   for (const atom of atoms) {

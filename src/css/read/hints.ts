@@ -1,6 +1,7 @@
 // Help for developers. Every call is behind a NODE_ENV check, so production bundles leave this file out.
 import { aliases } from '../../props/aliases.js'
 import { propertyNames } from '../../props/properties.js'
+import type { Vocabulary } from './vocabulary.js'
 
 /** How many letters must be added, removed or replaced to turn `a` into `b`. */
 function distance(a: string, b: string) {
@@ -17,7 +18,8 @@ function distance(a: string, b: string) {
 }
 
 /** Advice for an unknown key: the nearest name, or how to write a selector or raw CSS. */
-export function hintFor(key: string, value: unknown, customNames: string[]) {
+export function hintFor(key: string, value: unknown, { descriptors, conditions }: Vocabulary) {
+  const customNames = [...descriptors.flatMap(([names]) => names), ...conditions.keys()]
   const cssNames = propertyNames()
   const spelled = key.includes('-')
     ? cssNames

@@ -2,14 +2,13 @@ import { byPlace, isResponsive } from '../../props/breakpoints.js'
 import { states } from '../../props/conditions.js'
 import { isDynamic } from '../../props/dynamic.js'
 import { letsThrough } from '../../transformer/letsThrough.js'
-import { isBlank, isPlain } from '../../util/isPlain.js'
+import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
 import { descend, MAX_BLOCKS, refuse } from '../../util/limits.js'
-import { memo } from '../../util/memo.js'
 import { hintFor } from './hints.js'
 import type { Declaration } from './leaves.js'
 import { type Problem, toProblem } from './problem.js'
 import { RECIPE_NAME } from './recipe.js'
-import { DESCRIPTOR_RULE, isAtRule, isTopLevel, nestScope, type Scope } from './scope.js'
+import { DESCRIPTOR_RULE, isTopLevel, type Scope } from './scope.js'
 import type { Vocabulary } from './vocabulary.js'
 
 /** A declaration, and where it applies. */
@@ -30,18 +29,16 @@ export interface Reading {
   told?: Set<string>
 }
 
-/** Reads styles, starting in `scope`. */
-export type Reader = (styles: unknown, scope: Scope) => Reading
-
 /** Where a style stands. */
 interface Place {
+  vocabulary: Vocabulary
   reading: Reading
   scope: Scope
   /** The objects around it. */
   trail: unknown[]
-  unsupported?: unknown
+  unsupported: unknown
   /** Set when an outer block applies this one's interaction states, along with its own. */
-  deferred?: Nested[]
+  deferred: Nested[] | undefined
 }
 
 /** A block under a condition, a selector or an at-rule, which waits until the plain props have been read. */
@@ -73,123 +70,114 @@ function attempt(key: string, value: unknown, place: Place, work: () => void) {
   }
 }
 
-/** Makes the function that reads styles in the order of the cascade rules. */
-export function createReader({
-  isProp,
-  resolve,
-  conditions,
-  breakpoints,
-  expand,
-  descriptors,
-}: Vocabulary): Reader {
-  const createOpener = (isNamed: boolean) =>
-    memo((_parentId, key: string, parent: Scope) =>
-      nestScope(parent, isAtRule(key) ? expand(key) : key, isNamed),
-    )
-  const openWritten = createOpener(false)
-  const openNamed = createOpener(true)
+function readLeaf(key: string, given: unknown, place: Place, scope: Scope, mode?: 'raw') {
+  const value = isDynamic(given) ? given.$dynamic : given
+  if (isBlank(value)) return
+  const { declarations, style, refusal } = place.vocabulary.resolve(key, value, mode)
+  if (refusal) drop(key, value, place, refusal)
+  for (const declaration of declarations) place.reading.entries.push({ scope, declaration })
+  // What a parser returns is a style of its own, which takes no settings from the one around it.
+  if (style) readBlock(key, value, style, { ...place, scope, unsupported: undefined, deferred: undefined })
+}
 
-  const readLeaf = (key: string, given: unknown, place: Place, scope: Scope, mode?: 'raw') => {
-    const value = isDynamic(given) ? given.$dynamic : given
-    if (isBlank(value)) return
-    const { declarations, style, refusal } = resolve(key, value, mode)
-    const { reading, trail } = place
-    if (refusal) drop(key, value, place, refusal)
-    for (const declaration of declarations) reading.entries.push({ scope, declaration })
-    if (style) readBlock(key, value, style, { reading, scope, trail })
-  }
-
-  const readResponsive = (key: string, value: object, place: Place) =>
-    byPlace(breakpoints, value, (reason) => drop(key, value, place, reason)).forEach((entry, index) => {
+function readProp(key: string, value: unknown, place: Place) {
+  const { scope, vocabulary } = place
+  if (!isResponsive(value)) return readLeaf(key, value, place, scope)
+  byPlace(vocabulary.breakpoints, value, (reason) => drop(key, value, place, reason)).forEach(
+    (entry, index) => {
       if (isBlank(entry)) return
-      const query = breakpoints.queries[index]
+      const query = vocabulary.breakpoints.queries[index]
       attempt(key, entry, place, () =>
-        readLeaf(key, entry, place, query ? openWritten(place.scope.id, query, place.scope) : place.scope),
+        readLeaf(key, entry, place, query ? vocabulary.open(scope, query) : scope),
       )
-    })
+    },
+  )
+}
 
-  const readProp = (key: string, value: unknown, place: Place) =>
-    isResponsive(value) ? readResponsive(key, value, place) : readLeaf(key, value, place, place.scope)
+/** Reads one rule such as `@font-face`, or a list of them. */
+function readDescriptorRules(rules: unknown, place: Place, scope: Scope) {
+  for (const rule of [rules].flat()) {
+    if (rule && !isPlain(rule)) refuse('not an object')
+    // A scope object of its own keeps each rule apart from the next.
+    const own = { ...scope }
+    for (const [name, entry] of Object.entries(rule || {})) readLeaf(name, entry, place, own, 'raw')
+  }
+}
 
-  /** Reads one rule such as `@font-face`, or a list of them. */
-  const readDescriptorRules = (rules: unknown, place: Place, scope: Scope) => {
-    for (const rule of [rules].flat()) {
-      if (rule && !isPlain(rule)) refuse('not an object')
-      // A scope object of its own keeps each rule apart from the next.
-      const own = { ...scope }
-      for (const [name, entry] of Object.entries(rule || {})) readLeaf(name, entry, place, own, 'raw')
+function readNested({ key, value, place }: Nested, deferred?: Nested[]) {
+  const { conditions, open } = place.vocabulary
+  // At the top of a style sheet, a bare word is an element's name, even if a condition shares it.
+  const named = !isTopLevel(place.scope) || key.startsWith('_') ? conditions.get(key) : undefined
+  attempt(key, value, place, () => {
+    for (const chain of named ?? [[key]]) {
+      const scope = chain.reduce((parent, step) => open(parent, step, named !== undefined), place.scope)
+      if (DESCRIPTOR_RULE.test(key)) readDescriptorRules(value, place, scope)
+      else read(value, { ...place, scope, deferred })
+    }
+  })
+}
+
+function readStates(deferred: Nested[]) {
+  for (const nested of deferred.sort(byState)) readNested(nested)
+}
+
+/** Reads a style. If it is refused as a whole, the problem is `key` with `value`. */
+function readBlock(key: string, value: unknown, style: unknown, place: Place) {
+  attempt(key, value, place, () => read(style, place))
+}
+
+function readFields(style: Fields, place: Place) {
+  const { reading, scope, vocabulary } = place
+  const deferred = place.deferred ?? []
+  const blocksInOrder: Nested[] = []
+  for (const key of Object.keys(style)) {
+    const value = style[key]
+    if (isBlank(value) || key === 'unsupported' || key === '_recipe') continue
+    if (key === RECIPE_NAME) reading.name = String(value)
+    else if (isTopLevel(scope)) blocksInOrder.push({ key, value, place })
+    else if (vocabulary.isProp(key) || key.startsWith('--')) readProp(key, value, place)
+    else if (stateOrder.includes(key)) deferred.push({ key, value, place })
+    else if (vocabulary.conditions.has(key) || !BARE_WORD.test(key)) blocksInOrder.push({ key, value, place })
+    else if (letsThrough(place.unsupported, key)) readProp(key, value, place)
+    else {
+      const hint = process.env.NODE_ENV === 'production' ? '' : hintFor(key, value, vocabulary)
+      drop(key, value, place, `unknown property${hint}`)
     }
   }
+  for (const nested of blocksInOrder)
+    readNested(nested, SHARES_STATES.includes(nested.key) ? deferred : undefined)
+  if (!place.deferred && deferred.length > 0) readStates(deferred)
+}
 
-  const readNested = ({ key, value, place }: Nested, deferred?: Nested[]) =>
-    attempt(key, value, place, () => {
-      // At the top of a style sheet, a bare word is an element's name, even if a condition shares it.
-      const canBeNamed = !isTopLevel(place.scope) || key.startsWith('_')
-      const named = canBeNamed ? conditions.get(key) : undefined
-      const open = named ? openNamed : openWritten
-      for (const chain of named ?? [[key]]) {
-        const scope = chain.reduce((parent, step) => open(parent.id, step, parent), place.scope)
-        if (DESCRIPTOR_RULE.test(key)) readDescriptorRules(value, place, scope)
-        else read(value, { ...place, scope, deferred })
-      }
-    })
-
-  const dropUnknown = (key: string, value: unknown, place: Place) => {
-    const hint =
-      process.env.NODE_ENV === 'production'
-        ? ''
-        : hintFor(key, value, [...descriptors.flatMap(([names]) => names), ...conditions.keys()])
-    drop(key, value, place, `unknown property${hint}`)
+function read(style: unknown, outer: Place) {
+  if (!style) return
+  if (++outer.reading.blocks > MAX_BLOCKS)
+    return drop('style', undefined, outer, 'over the limit of 10,000 blocks')
+  const place = { ...outer, trail: descend(outer.trail, style) }
+  if (Array.isArray(style)) {
+    for (const item of style) readBlock('style', item, item, place)
+    return
   }
-
-  const readStates = (deferred: Nested[]) => {
-    for (const nested of deferred.sort(byState)) readNested(nested)
+  if (!isPlain(style)) refuse('not a style object')
+  place.unsupported = style.unsupported ?? outer.unsupported
+  if (style._recipe) {
+    const deferred: Nested[] = []
+    readBlock('_recipe', undefined, style._recipe, { ...place, deferred })
+    readStates(deferred)
   }
+  readFields(style, place)
+}
 
-  /** Reads a style. If it is refused as a whole, the problem is `key` with `value`. */
-  const readBlock = (key: string, value: unknown, style: unknown, place: Place) =>
-    attempt(key, value, place, () => read(style, place))
-
-  function read(style: unknown, outer: Place) {
-    if (!style) return
-    const { reading, scope, unsupported, deferred: shared } = outer
-    if (++reading.blocks > MAX_BLOCKS)
-      return drop('style', undefined, outer, 'over the limit of 10,000 blocks')
-    const place: Place = { reading, scope, trail: descend(outer.trail, style), unsupported, deferred: shared }
-    if (Array.isArray(style)) {
-      for (const item of style) readBlock('style', item, item, place)
-      return
-    }
-    if (!isPlain(style)) refuse('not a style object')
-    place.unsupported = style.unsupported ?? unsupported
-
-    if (style._recipe) {
-      const deferred: Nested[] = []
-      readBlock('_recipe', undefined, style._recipe, { ...place, deferred })
-      readStates(deferred)
-    }
-
-    const deferred = shared ?? []
-    const blocksInOrder: Nested[] = []
-    for (const key of Object.keys(style)) {
-      const value = style[key]
-      if (isBlank(value) || key === 'unsupported' || key === '_recipe') continue
-      if (key === RECIPE_NAME) reading.name = String(value)
-      else if (isTopLevel(scope)) blocksInOrder.push({ key, value, place })
-      else if (isProp(key) || key.startsWith('--')) readProp(key, value, place)
-      else if (stateOrder.includes(key)) deferred.push({ key, value, place })
-      else if (conditions.has(key) || !BARE_WORD.test(key)) blocksInOrder.push({ key, value, place })
-      else if (letsThrough(place.unsupported, key)) readProp(key, value, place)
-      else dropUnknown(key, value, place)
-    }
-    for (const nested of blocksInOrder)
-      readNested(nested, SHARES_STATES.includes(nested.key) ? deferred : undefined)
-    if (!shared && deferred.length > 0) readStates(deferred)
-  }
-
-  return (styles, scope) => {
-    const reading: Reading = { entries: [], problems: [], blocks: 0 }
-    readBlock('style', styles, styles, { reading, scope, trail: [] })
-    return reading
-  }
+/** Reads styles in the order of the cascade rules, starting in `scope`. */
+export function readStyles(vocabulary: Vocabulary, styles: unknown, scope: Scope): Reading {
+  const reading: Reading = { entries: [], problems: [], blocks: 0 }
+  readBlock('style', styles, styles, {
+    vocabulary,
+    reading,
+    scope,
+    trail: [],
+    unsupported: undefined,
+    deferred: undefined,
+  })
+  return reading
 }

@@ -4,8 +4,10 @@ import { type Breakpoints, readBreakpoints } from '../../props/breakpoints.js'
 import { conditions, darkBranches, states } from '../../props/conditions.js'
 import { createRegistry } from '../../props/createRegistry.js'
 import type { Descriptor } from '../../transformer/index.js'
+import { memo } from '../../util/memo.js'
 import { replaceReferences } from '../../util/value.js'
 import { createLeafResolver, type LeafResolver } from './leaves.js'
+import { isAtRule, nestScope, type Scope } from './scope.js'
 
 /** What a system's styles may say. */
 export interface Vocabulary {
@@ -14,8 +16,8 @@ export interface Vocabulary {
   /** Each named condition: alternatives, each a chain of selectors and at-rules. */
   conditions: Map<string, string[][]>
   breakpoints: Breakpoints
-  /** Replaces the token references in an at-rule. */
-  expand(text: string): string
+  /** The scope inside `parent` that a selector or an at-rule opens. `isNamed` says that it is a named condition's. */
+  open(parent: Scope, key: string, isNamed?: boolean): Scope
   /** The user's own props. */
   descriptors: readonly Descriptor[]
 }
@@ -33,12 +35,18 @@ export function createVocabulary(
     named.set(name, [[condition]])
   }
   const { engine, resolve } = createLeafResolver(readToken)
+  const createOpener = (isNamed: boolean) =>
+    memo((_parentId, key: string, parent: Scope) =>
+      nestScope(parent, isAtRule(key) ? replaceReferences(key, readToken) : key, isNamed),
+    )
+  const openWritten = createOpener(false)
+  const openNamed = createOpener(true)
   return {
     breakpoints: readBreakpoints(tokens.scale('breakpoints')),
     resolve,
     isProp: createRegistry(engine, tokens, descriptors, keyframeNames),
     conditions: named,
-    expand: (text) => replaceReferences(text, readToken),
+    open: (parent, key, isNamed) => (isNamed ? openNamed : openWritten)(parent.id, key, parent),
     descriptors,
   }
 }

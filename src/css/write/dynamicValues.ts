@@ -3,7 +3,7 @@ import { hash } from '../../util/hash.js'
 import { isBlank } from '../../util/isPlain.js'
 import { memo } from '../../util/memo.js'
 import { targetsOf } from '../cascade/targets.js'
-import type { Reader } from '../read/reader.js'
+import { readStyles } from '../read/reader.js'
 import { ELEMENT } from '../read/scope.js'
 import type { Vocabulary } from '../read/vocabulary.js'
 import type { Definitions } from './definitions.js'
@@ -12,17 +12,12 @@ import type { Definitions } from './definitions.js'
 const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert(-layer)?)$/i
 
 /** Makes the function that copies styles with a variable in place of each `dynamic` value, and gives their values. */
-export function createDynamicBinder(
-  prefix: string,
-  vocabulary: Vocabulary,
-  read: Reader,
-  definitions: Definitions,
-) {
+export function createDynamicBinder(prefix: string, vocabulary: Vocabulary, definitions: Definitions) {
   const { isProp, resolve } = vocabulary
 
   /** Whether a key opens a selector that can style another element. */
   const leavesElement = (key: string) =>
-    read({ [key]: { '--any': 0 } }, ELEMENT).entries.some(({ scope }) =>
+    readStyles(vocabulary, { [key]: { '--any': 0 } }, ELEMENT).entries.some(({ scope }) =>
       targetsOf(scope).some(({ members }) => members.some(({ isSubject }) => isSubject.includes(false))),
     )
 

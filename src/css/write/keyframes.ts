@@ -3,8 +3,9 @@ import { atPath, fieldsAt } from '../../../theme/resolveTokens.js'
 import type { Theme } from '../../../theme/types.js'
 import { hash } from '../../util/hash.js'
 import { refuse } from '../../util/limits.js'
-import type { Reader } from '../read/reader.js'
+import { readStyles } from '../read/reader.js'
 import { GLOBAL } from '../read/scope.js'
+import type { Vocabulary } from '../read/vocabulary.js'
 import type { Definitions } from './definitions.js'
 import { writePlainCss } from './plainCss.js'
 
@@ -22,12 +23,16 @@ export function nameKeyframes(theme: Theme, prefix: string, tokens: Tokens): Map
 export function defineKeyframes(
   theme: Theme,
   names: Map<string, string>,
-  read: Reader,
+  vocabulary: Vocabulary,
   definitions: Definitions,
 ) {
   for (const [name, cssName] of names) {
     atPath(`keyframes.${name}`, () => {
-      const { entries, problems } = read({ [`@keyframes ${cssName}`]: theme.keyframes?.[name] }, GLOBAL)
+      const { entries, problems } = readStyles(
+        vocabulary,
+        { [`@keyframes ${cssName}`]: theme.keyframes?.[name] },
+        GLOBAL,
+      )
       const [problem] = problems
       if (problem) refuse(problem.message.replace('propweave: ', ''))
       definitions.define(cssName, writePlainCss(entries))

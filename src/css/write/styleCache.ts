@@ -1,5 +1,5 @@
 import { isPlain } from '../../util/isPlain.js'
-import type { Classes, SheetRule } from './rule.js'
+import type { Classes } from './rule.js'
 
 /** A prop's name, or a symbol for a step that no prop can take. */
 type Key = string | symbol
@@ -43,8 +43,8 @@ export function retrace<Result>(
 // Costs are roughly bytes.
 const BUDGET = 6e6
 const NODE_COST = 100
-const RULE_COST = 600
-const RESULT_COST = 500
+const RULE_COST = 300
+const RESULT_COST = 800
 const MAX_OBJECTS = 300
 // Values that no style can have, which mark where a nested one starts and ends.
 const OBJECT = {}
@@ -56,8 +56,6 @@ const lengthOf = (label: unknown) => (typeof label === 'string' ? label.length :
 /** Makes a cache that starts over when it is full. */
 export function createStyleCache<Result extends Classes>(): StyleCache<Result> {
   type Node = TrieNode<Result>
-  // Results share rules, and each is paid for once.
-  const paidFor = new Set<SheetRule>()
   let spent = 0
   let objects = 0
 
@@ -123,7 +121,6 @@ export function createStyleCache<Result extends Classes>(): StyleCache<Result> {
       if (spent > BUDGET) {
         spent = 0
         root = createNode()
-        paidFor.clear()
       }
       return root
     },
@@ -131,11 +128,8 @@ export function createStyleCache<Result extends Classes>(): StyleCache<Result> {
     keep(node, result) {
       if (!node) return result
       node.result = result
-      spent += RESULT_COST + NODE_COST * (result.rules.length + result.problems.length)
-      for (const rule of result.rules) {
-        if (!paidFor.has(rule)) spent += RULE_COST + rule.css.length
-        paidFor.add(rule)
-      }
+      spent += RESULT_COST + NODE_COST * result.problems.length
+      for (const rule of result.rules) spent += RULE_COST + rule.css.length
       return result
     },
   }

@@ -1,6 +1,7 @@
 import { type Problem, toProblem } from '../read/problem.js'
-import type { Reader } from '../read/reader.js'
+import { readStyles } from '../read/reader.js'
 import { ELEMENT, GLOBAL, INLINE } from '../read/scope.js'
+import type { Vocabulary } from '../read/vocabulary.js'
 import { createClassWriter } from './classes.js'
 import type { Definitions } from './definitions.js'
 import { writePlainCss } from './plainCss.js'
@@ -19,7 +20,7 @@ export type Writer = ReturnType<typeof createWriter>
 /** Makes a system's writer. `onInvalid` is told of each problem, even when the result comes from the cache. */
 export function createWriter(
   namespace: Namespace,
-  read: Reader,
+  vocabulary: Vocabulary,
   definitions: Definitions,
   onInvalid: ((problem: Problem) => void) | undefined,
 ) {
@@ -31,21 +32,21 @@ export function createWriter(
   }
 
   function writeBySelector(styles: unknown) {
-    const { entries, problems } = read(styles, GLOBAL)
+    const { entries, problems } = readStyles(vocabulary, styles, GLOBAL)
     report(problems)
     const css = writePlainCss(entries)
     return { css: css && inLayer(namespace, css), needs: definitions.neededBy(css) }
   }
 
   return {
-    read,
     report,
     writeClasses,
 
     /** Atomic classes for `styles`. */
     toAtomic(styles: unknown): Classes {
       const node = cache.step(cache.root(), 'css', styles)
-      const classes = node?.result ?? cache.keep(node, writeClasses(read(styles, ELEMENT), 'atomic'))
+      const classes =
+        node?.result ?? cache.keep(node, writeClasses(readStyles(vocabulary, styles, ELEMENT), 'atomic'))
       report(classes.problems)
       return classes
     },
@@ -64,7 +65,7 @@ export function createWriter(
 
     /** Bare declarations, as for a `style` attribute. */
     toDeclarations(styles: unknown): string {
-      const { entries, problems } = read(styles, INLINE)
+      const { entries, problems } = readStyles(vocabulary, styles, INLINE)
       let css = ''
       for (const { declaration } of entries) {
         const { key, value, text } = declaration

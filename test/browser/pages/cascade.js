@@ -6,6 +6,7 @@ import { createRandom } from '../../support/random.js'
 import { families, knownProperties } from './browserFacts.js'
 import { breakpoints, createStyleMaker } from './randomStyles.js'
 
+export { checkOtherElements } from './otherElements.js'
 export { checkTable } from './table.js'
 
 const WRITING = ['', 'direction:rtl', 'writing-mode:vertical-rl', 'writing-mode:vertical-lr;direction:rtl']
@@ -49,6 +50,11 @@ export function compare({ seed, count, unranked }) {
     },
   })
   const { Box } = createComponents(system)
+  /** The CSS and the classes of a Box on a tag. */
+  const rendered = (props) => {
+    const html = renderToStaticMarkup(createElement(Box, props))
+    return [/<style[^>]*>(.*)<\/style>/s.exec(html)?.[1] ?? '', /<div class="(.*?)"/.exec(html)?.[1] ?? '']
+  }
   const differences = []
   const states = { hover: 0, focus: 0, active: 0 }
 
@@ -59,20 +65,19 @@ export function compare({ seed, count, unranked }) {
     const reference = sources.map(({ css }) => `.plain{${css}}`).join('')
     const names = run % 20 ? [...new Set(family.flatMap((name) => known.get(name)))] : longhands
     subject.parentElement.style.cssText = PARENT_SIZE + random.pick(WRITING)
+    // A rule for other elements is written one way for Boxes, and another way for the rest.
+    subject.firstElementChild.className = random.chance(0.5) ? 'kid' : 'kid pw-box'
     subject.ariaDisabled = random.chance(0.3)
 
     const { className, rules } = system.atomic(...styles)
     const shuffled = (list) => random.shuffle(list).join('')
     const texts = rules.map(({ css }) => (unranked ? css.replace(/:not\(_[ _]*\)/g, '') : css))
     const outputs = { atomic: [shuffled(texts), className], toCss: [system.toCss(styles, '.card'), 'card'] }
+    if (!unranked) outputs.box = rendered({ css: styles })
     if (styles[1] && !unranked) {
       const caller = system.atomic(styles[1])
-      const html = renderToStaticMarkup(createElement(Box, { css: styles[0], className: caller.className }))
-      const own = /<style[^>]*>(.*)<\/style>/s.exec(html)?.[1] ?? ''
-      outputs.className = [
-        shuffled([own, ...caller.rules.map(({ css }) => css)]),
-        /class="(.*?)"/.exec(html)?.[1] ?? '',
-      ]
+      const [own, classes] = rendered({ css: styles[0], className: caller.className })
+      outputs.className = [shuffled([own, ...caller.rules.map(({ css }) => css)]), classes]
     }
 
     const expected = measure(reference, 'plain', names)

@@ -88,7 +88,7 @@ function judge(css) {
   const last = sheet.cssRules[sheet.cssRules.length - 1]
   if (last?.selectorText !== '.next' || last.style.order !== '7') return 'swallowed the next rule'
   for (const rule of flatten(sheet.cssRules).slice(0, -1)) {
-    if (rule instanceof CSSMediaRule) continue
+    if (rule instanceof CSSMediaRule || rule.start === '[class*="pw-"]') continue
     // An :is() whose members the browser rejects shows as empty, and matches nothing.
     if (!/pw-|\.card|data-mode|:is\(\)/.test(rule.selectorText ?? '') || rule.cssRules.length)
       return 'added a rule'

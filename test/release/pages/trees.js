@@ -10,7 +10,9 @@ import { modalTheme } from '../../support/system.js'
 import { FOREIGN_CSS, LONGHANDS, randomTree } from './randomTree.js'
 
 const PSEUDO_ELEMENTS = ['', '::before']
-const SHUFFLES = 24
+const SHUFFLES = 32
+/** One of our classes, and later in the same selector a combinator that is not in a rank's padding. */
+const FOR_OTHER_ELEMENTS = /\.pw-[^{]*? [^_]/
 
 const system = createSystem({ theme: modalTheme })
 const { Box, styled } = createComponents(system)
@@ -91,7 +93,7 @@ export function explain(seed, indexes) {
   const frame = document.body.appendChild(document.createElement('iframe'))
   frame.style.cssText = 'position:fixed;width:100vw;height:100vh;border:0'
   const page = frame.contentDocument
-  page.write(`<!doctype html><style>${FOREIGN_CSS}</style><style id="ours"></style><div>${html}</div>`)
+  page.write(`<!doctype html><style></style><div>${html}</div>`)
   page.close()
 
   const all = placesIn(page)
@@ -100,7 +102,14 @@ export function explain(seed, indexes) {
   const random = createRandom(seed)
   const rules = splitRules(`${sheet}`)
   for (let count = 0; count < SHUFFLES; count++) {
-    page.getElementById('ours').textContent = random.shuffle(rules).join('')
+    // The foreign sheet always comes before an element's own rules, as it does on the stage.
+    const shuffled = random.shuffle(rules)
+    const early = shuffled.filter((rule) => FOR_OTHER_ELEMENTS.test(rule) && random.chance(0.5))
+    page.querySelector('style').textContent = [
+      ...early,
+      FOREIGN_CSS,
+      ...shuffled.filter((rule) => !early.includes(rule)),
+    ].join('')
     for (const [nth, place] of places.entries()) outcomes[nth].add(valueAt(place))
   }
   frame.remove()

@@ -1,0 +1,26 @@
+'use client'
+
+import { Activity, Children, cloneElement, useState } from 'react'
+
+/** Takes exactly one element, and marks it through a prop and through a ref. */
+export const Only = ({ children }) =>
+  cloneElement(Children.only(children), {
+    'data-prop': '',
+    ref: (element) => element?.setAttribute('data-ref', ''),
+  })
+
+export const Count = ({ children }) => (
+  <output id="count">{Children.map(children, (child) => child).length}</output>
+)
+
+export const ClientPart = (props) => <p {...props} />
+
+export function Hiding({ children }) {
+  const [isHidden, setIsHidden] = useState(false)
+  return (
+    <>
+      <button id="hide" type="button" onClick={() => setIsHidden(!isHidden)} />
+      <Activity mode={isHidden ? 'hidden' : 'visible'}>{children}</Activity>
+    </>
+  )
+}

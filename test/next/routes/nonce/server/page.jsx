@@ -1,0 +1,2 @@
+export { default } from '../../about/page.jsx'
+export const dynamic = 'force-dynamic'
