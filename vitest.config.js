@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 // Tests import the built package by its name, so they run what users run.
@@ -14,6 +15,8 @@ const project = (name, include, more) => ({
 
 export default defineConfig({
   test: {
+    // Tests mostly wait for browsers and installers, so even two cores can run two files.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('unit', ['test/**/*.test.{js,jsx}'], {
         exclude: ['test/{browser,firefox,webkit,next,release}/**'],

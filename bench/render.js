@@ -4,15 +4,22 @@ import { buildLibrary } from './build.js'
 import { closeHosts, firstResponse, startPage, startServer } from './hosts.js'
 import { interleave, isFullRun, median, printTable, ratios, spread } from './timing.js'
 
-const OURS = ['floor', 'precomputed', 'delivered', 'propweave', 'propweave-sheet', 'propweave-dynamic']
-const PEERS = ['fela', 'stitches', 'panda', 'styled-system-emotion', 'styled-system-sc']
-const SLOW_PEERS = ['restyle', 'mui', 'chakra']
-const libraries = process.env.LIBRARIES?.split(',') ?? [...OURS, ...PEERS, ...(isFullRun ? SLOW_PEERS : [])]
+const USUAL = ['floor', 'propweave', 'propweave-sheet', 'fela', 'stitches', 'panda', 'styled-system-emotion']
+const OTHERS = [
+  'precomputed',
+  'delivered',
+  'propweave-dynamic',
+  'styled-system-sc',
+  'restyle',
+  'mui',
+  'chakra',
+]
+const libraries = process.env.LIBRARIES?.split(',') ?? (isFullRun ? [...USUAL, ...OTHERS] : USUAL)
 
 const PLANS = {
-  basic: { rounds: 41, warmUps: 20 },
-  app: { rounds: 21, warmUps: 15 },
-  cold: { workload: 'basic', rounds: isFullRun ? 21 : 11, warmUps: 0 },
+  basic: { rounds: isFullRun ? 41 : 21, warmUps: 20 },
+  app: { rounds: isFullRun ? 21 : 15, warmUps: 15 },
+  cold: { workload: 'basic', rounds: isFullRun ? 21 : 7, warmUps: 0 },
   rich: { rounds: 21, warmUps: 15 },
   recipes: { rounds: 21, warmUps: 15 },
   unique: { rounds: 15, warmUps: 2 },

@@ -1,14 +1,18 @@
 'use client'
 
-import type { ElementType, ReactNode } from 'react'
+import { Children, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 
 /** The props of `Carrier`. All others are the carried element's. */
 export interface CarrierProps {
-  $type: ElementType
+  /** A tag, or an element of the type to render. */
+  $type: string | ReactElement
   $styles: ReactNode
 }
 
 /** Stands in for a server Box that cannot hold its styles as a child, and passes on what a parent adds. */
-export const Carrier = ({ $type, $styles, ...props }: CarrierProps): ReactNode =>
-  jsxs(Fragment, { children: [jsx($type, props), $styles] })
+export function Carrier({ $type, $styles, ...props }: CarrierProps): ReactNode {
+  // `toArray` waits for an element that is still on its way.
+  const type = typeof $type === 'string' ? $type : (Children.toArray($type)[0] as ReactElement).type
+  return jsxs(Fragment, { children: [jsx(type as ElementType, props), $styles] })
+}

@@ -55,8 +55,15 @@ function serverFunctionOf(type: unknown): Render | undefined {
 
 const isLazy = (type: unknown) => (type as ComponentFields).$$typeof?.description === 'react.lazy'
 
-const carried = (type: unknown, props: Fields, styles: ReactNode, key?: string | null) =>
-  jsx(Carrier, { ...props, $type: type, $styles: styles }, key ?? undefined)
+// A parent gets a placeholder, and not an element, while anything that the element's props refer to has not
+// arrived. That can be a client component's code, or a style that was sent before. Each goes in an element of
+// its own, which then does the waiting. A key stops React from unwrapping a fragment.
+const stylesOf = (style: CachedStyle) => jsx(Fragment, { children: hoisted(style) }, 'styles')
+const toCarriedType = (type: unknown) =>
+  typeof type === 'string' ? type : jsx(type as ElementType, {}, 'type')
+
+const carried = (type: unknown, props: Fields, style: CachedStyle, key?: string | null) =>
+  jsx(Carrier, { ...props, $type: toCarriedType(type), $styles: stylesOf(style) }, key ?? undefined)
 
 /** A Server Component's result is all that a client parent sees, so the styles must join that result. */
 function RenderWithStyles({ render, props, style }: { render: Render; props: Fields; style: CachedStyle }) {
@@ -68,21 +75,21 @@ function RenderWithStyles({ render, props, style }: { render: Render; props: Fie
 /** One element that renders `node` and its styles, and takes a parent's props as `node` would. */
 function withStyles(node: ReactNode, style: CachedStyle): ReactNode {
   if (node == null) return node
-  if (!isValidElement(node) || isLazy(node.type)) return carried(Fragment, { children: node }, hoisted(style))
+  if (!isValidElement(node) || isLazy(node.type)) return carried(Fragment, { children: node }, style)
   const element = node as ReactElement<Fields>
   const { type, props, key } = element
 
   if (type === Carrier) {
-    const both = jsxs(Fragment, { children: [props.$styles, hoisted(style)] })
+    const both = jsxs(Fragment, { children: [props.$styles, hoisted(style)] }, 'both')
     return cloneElement(element, { $styles: both })
   }
   if (typeof type === 'string' && canHoldStyles(type, props)) {
-    const styles = isSvg(type) ? inOneTag(style) : hoisted(style)
+    const styles = isSvg(type) ? inOneTag(style) : stylesOf(style)
     return cloneElement(element, undefined, props.children as ReactNode, styles)
   }
   const render = serverFunctionOf(type)
   if (render) return jsx(RenderWithStyles as ElementType, { render, props, style }, key ?? undefined)
-  return carried(type, props, hoisted(style), key)
+  return carried(type, props, style, key)
 }
 
 /** Delivery with no hooks, for Server Components. To its parent, a Box is exactly one element. */

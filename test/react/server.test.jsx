@@ -67,7 +67,7 @@ test('the server path runs with web globals only', async () => {
 test('the react-server build has the same exports and classes', () => {
   const program = `import * as server from 'propweave/react'
     const { className, children } = server.Box({ p: 2 }).props
-    console.log(JSON.stringify([Object.keys(server), className, children.flat().at(-1).props.href]))`
+    console.log(JSON.stringify([Object.keys(server), className, children.at(-1).props.children[0].props.href]))`
   const output = execFileSync(process.execPath, [
     '--conditions=react-server',
     '--input-type=module',
