@@ -2,11 +2,11 @@ import type { defaultTheme } from '../theme/defaultTheme.js'
 import type { Theme } from '../theme/types.js'
 import type { SystemOptions } from './css/options.js'
 import { createPipeline, type Pipeline } from './css/pipeline.js'
-import { createRecipe, type Recipe, type RecipeConfig, snapshot } from './css/read/recipe.js'
+import { createRecipe, snapshot } from './css/read/recipe.js'
 import { createSheet, type Sheet, type SheetOptions } from './css/sheet/sheet.js'
 import { type ClassValue, mergeClasses } from './css/write/mergeClasses.js'
 import type { Rule } from './css/write/rule.js'
-import type { Config, Styles, TokenPath } from './props/types.js'
+import type { Config, NamesOf, RecipeConfig, RecipeFor, Styles, TokenPath } from './props/types.js'
 import type { Props } from './transformer/index.js'
 import { refuse } from './util/limits.js'
 
@@ -23,7 +23,7 @@ export interface System<in out C extends Config = DefaultConfig> {
   /** The value to write in CSS for a token. It throws if there is no such token. */
   token(path: TokenPath<C['theme']> | (C['strict'] extends true ? never : string & {})): string
   /** Makes a function from a choice of variants to a style. */
-  recipe<V = unknown>(config: RecipeConfig<C, V>): Recipe<C, V>
+  recipe<V = unknown>(config: RecipeConfig<C, V>): RecipeFor<NamesOf<C>, V>
   /** Makes a sheet that collects rules, or inserts them into `target`. */
   createSheet(options?: SheetOptions): Sheet<C>
   /** @internal */
@@ -51,7 +51,7 @@ export function createSystem<
   const T extends Theme = typeof defaultTheme,
   const P extends Props = Props,
   Conditions extends string = never,
-  Strict extends boolean = false,
+  const Strict extends boolean = false,
 >(
   options: SystemOptions<T, P, Conditions, Strict> = {},
 ): System<{ theme: T; props: P; conditions: Conditions; strict: Strict }> {

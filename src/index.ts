@@ -8,7 +8,6 @@ export {
 } from './createSystem.js'
 export type { SystemOptions } from './css/options.js'
 export type { Problem } from './css/read/problem.js'
-export type { Choices, Option, Recipe, RecipeConfig, Variants } from './css/read/recipe.js'
 export type { AnySheet, Sheet, SheetOptions } from './css/sheet/sheet.js'
 export type { ClassValue } from './css/write/mergeClasses.js'
 export type { Rule } from './css/write/rule.js'

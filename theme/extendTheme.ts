@@ -44,12 +44,15 @@ function merge(base: unknown, extra: unknown, path: string[], trail: unknown[]):
  * @example
  * extendTheme(defaultTheme, { colors: { primary: '#05c' } })
  */
+export function extendTheme<const Base extends Theme, const Extra extends Theme>(
+  base: Base,
+  extra: Extra,
+): Extended<Base, Extra>
+/** The same for any number of themes. An editor offers no keys in a rest argument, which is why one stands alone. */
 export function extendTheme<const Base extends Theme, const Extras extends readonly Theme[]>(
   base: Base,
   ...extras: Extras
-): ExtendedByAll<Base, Extras> {
-  return extras.reduce<unknown>((theme, extra) => merge(theme, extra, [], []), base) as ExtendedByAll<
-    Base,
-    Extras
-  >
+): ExtendedByAll<Base, Extras>
+export function extendTheme(base: Theme, ...extras: Theme[]): unknown {
+  return extras.reduce<unknown>((theme, extra) => merge(theme, extra, [], []), base)
 }

@@ -1,15 +1,9 @@
 // Writes the props reference from the same data that the library uses.
-import { readFileSync } from 'node:fs'
-import { transformSync } from 'esbuild'
+import { load } from './load.js'
 import { scaleOf, scales } from './scales.js'
 import { properties } from './specs.js'
 import { camelCase } from './table.js'
 
-// These two modules import nothing, so they load without a build.
-function load(path) {
-  const { code } = transformSync(readFileSync(path, 'utf8'), { loader: 'ts' })
-  return import(`data:text/javascript,${encodeURIComponent(code)}`)
-}
 const { aliases } = await load('src/props/aliases.ts')
 const { conditions, states } = await load('src/props/conditions.ts')
 

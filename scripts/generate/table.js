@@ -2,7 +2,8 @@
 import { scaleOf, scales } from './scales.js'
 import { properties } from './specs.js'
 
-const NOTICE = '// Written by `npm run generate` from @webref/css. Do not edit.\n'
+/** The first line of each generated file. */
+export const NOTICE = '// Written by `npm run generate` from @webref/css. Do not edit.\n'
 
 const isTwin = ({ name, sets }) => sets.length === 1 && name === `-webkit-${sets[0]}`
 const twins = new Set(properties.filter(isTwin).map(({ sets }) => sets[0]))
@@ -44,9 +45,12 @@ export const packedFacts: string = '${rows.map(encodeFacts).join()}'
 /** A CSS name as JavaScript spells it: `-webkit-line-clamp` is `WebkitLineClamp`. */
 export const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
 
-const typeRows = properties.map(({ name, sets }) => {
-  const scale = scaleOf(isTwin({ name, sets }) ? sets[0] : name)
-  return `  ${camelCase(name)}: ${scale ? `'${scale}'` : 'null'}\n`
+/** A property's scale. A prefixed twin has that of the standard name. */
+export const scaleOfProperty = (property) => scaleOf(isTwin(property) ? property.sets[0] : property.name)
+
+const typeRows = properties.map((property) => {
+  const scale = scaleOfProperty(property)
+  return `  ${camelCase(property.name)}: ${scale ? `'${scale}'` : 'null'}\n`
 })
 
 /** The source of scales.generated.ts. */

@@ -33,6 +33,11 @@ const svgPairs = svgTags.flatMap((tag) =>
     .map((name) => [tag.startsWith('fe') ? 'fe' : tag, name]),
 )
 
+/** The props that are attributes on some tag. `fill` is typed as a style everywhere, which covers both. */
+export const attributeNames = new Set(
+  [...htmlPairs, ...svgPairs].map(([, name]) => name).filter((name) => name !== 'fill'),
+)
+
 /** Rows of tags and names, with each name in one row. */
 function toRows(pairs) {
   const tagsByName = new Map()

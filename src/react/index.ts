@@ -4,6 +4,9 @@ import { bindComponents } from './bindComponents.js'
 import { clientDelivery } from './clientDelivery.js'
 import type { BoxComponent, Components } from './types.js'
 
+// With these, one `export type *` lets a library's users name every type of its components.
+export type { Dynamic } from '../props/dynamic.js'
+export type * from '../props/types.js'
 export type { AnyAttributeName, AttributeName } from './attributes.js'
 export { ModeScript, type ModeScriptProps } from './ModeScript.js'
 export { SheetProvider, type SheetProviderProps } from './SheetProvider.js'

@@ -2,10 +2,11 @@ import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 
-const tsc = resolve('node_modules/typescript/bin/tsc')
+/** The checkout's own compiler. */
+export const latestTsc = resolve('node_modules/typescript/bin/tsc')
 
 /** Compiles the TypeScript files in `folder` strictly into `folder/out`, and returns the errors as text. */
-export function typeCheck(folder, options) {
+export function typeCheck(folder, options, tsc = latestTsc) {
   const compilerOptions = {
     strict: true,
     target: 'es2023',

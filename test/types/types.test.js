@@ -18,6 +18,6 @@ test('the built declarations accept and reject what they should, and a library c
 
   expect(typeCheck(folder, { declaration: true, emitDeclarationOnly: true })).toBe('')
   const emitted = join(folder, 'out/library.d.ts')
-  expect(readFileSync(emitted, 'utf8')).toMatch(/const Button: .*BoxComponent<"button"/)
+  expect(readFileSync(emitted, 'utf8')).toMatch(/const Button: .*StyledComponent<"button"/)
   expect(statSync(emitted).size).toBeLessThan(100_000)
 })

@@ -1,43 +1,7 @@
 import { type Breakpoints, byPlace, isResponsive } from '../../props/breakpoints.js'
-import type { Breakpoint, Config, Responsive, Styles } from '../../props/types.js'
 import { copyTree } from '../../util/copyTree.js'
 import type { Fields } from '../../util/isPlain.js'
 import { type Problem, toProblem } from './problem.js'
-
-/** Styles by variant, then by option. */
-export type Variants<C extends Config, V> = { [Name in keyof V]: { [Choice in keyof V[Name]]: Styles<C> } }
-
-/** The options of one variant. Those named `true` or `false` are booleans. */
-export type Option<Options> = keyof Options extends infer Name
-  ? Name extends 'true' | 'false'
-    ? boolean
-    : Name
-  : never
-
-/** An option for any of the variants, or one per breakpoint. */
-export type Choices<C extends Config, V> = { [Name in keyof V]?: Responsive<Option<V[Name]>, Breakpoint<C>> }
-
-/** A component's styles. `Inherited` has the variants of the component that it builds on. */
-export interface RecipeConfig<C extends Config, V, Inherited = unknown> {
-  /** Shows in the class name, and is a component's display name. */
-  name?: string
-  base?: Styles<C>
-  variants?: Variants<C, V>
-  /** Each applies its `css` when every variant that it names has that option, or one in that list. */
-  compoundVariants?: readonly NoInfer<
-    {
-      [Name in keyof (V & Inherited)]?:
-        | Option<(V & Inherited)[Name]>
-        | readonly Option<(V & Inherited)[Name]>[]
-    } & {
-      css: Styles<C>
-    }
-  >[]
-  defaultVariants?: NoInfer<Choices<C, V & Inherited>>
-}
-
-/** Gives the style for a choice of variants. */
-export type Recipe<C extends Config, V> = (choices?: Choices<C, V>) => { _recipe: Styles<C> }
 
 /** A recipe's configuration as the runtime sees it. */
 export interface RecipeData {

@@ -1,0 +1,148 @@
+// Builds a design system with declarations, packs it, and uses it in apps, as a company would.
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { defaultTheme, extendTheme } from 'propweave/theme'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { npmInstall, pack, root, run, scratchFolder } from '../support/install.js'
+import { classicService, nativeService } from '../support/languageServices.js'
+import { latestTsc, typeCheck } from '../support/typeCheck.js'
+
+const folder = scratchFolder()
+const [library, app, bareApp] = ['library', 'app', 'bare-app'].map((name) => join(folder, name))
+const OPTIONS = { declaration: true, skipLibCheck: true }
+const TOOLS = ['react@19', '@types/react@19', 'typescript@5.9']
+
+const named = (count, name, value) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [name(index), value]))
+const theme = extendTheme(defaultTheme, {
+  colors: named(
+    90,
+    (hue) => `hue${hue}`,
+    named(10, (step) => step * 100, '#000'),
+  ),
+})
+
+let propweave
+beforeAll(() => {
+  propweave = pack(folder)
+  for (const name of ['library', 'app'])
+    cpSync(join(root, 'test/types/designSystem', name), join(folder, name), { recursive: true })
+  writeFileSync(join(library, 'theme.ts'), `export const theme = ${JSON.stringify(theme)} as const`)
+  const manifest = {
+    name: 'design-system',
+    version: '1.0.0',
+    type: 'module',
+    exports: './out/index.js',
+    files: ['out'],
+  }
+  writeFileSync(join(library, 'package.json'), JSON.stringify(manifest))
+  npmInstall(library, propweave)
+  npmInstall(library, '--save-dev', ...TOOLS)
+  for (const project of [app, bareApp]) {
+    mkdirSync(project, { recursive: true })
+    writeFileSync(join(project, 'package.json'), '{"type":"module"}')
+    npmInstall(project, ...TOOLS)
+  }
+  npmInstall(app, propweave)
+})
+
+describe.each([
+  ['5.9', join(library, 'node_modules/typescript/bin/tsc'), () => classicService(app, 'editing.tsx')],
+  ['7', latestTsc, () => nativeService(latestTsc, app, 'editing.tsx')],
+])('on TypeScript %s', (version, tsc, startService) => {
+  const check = (project) => typeCheck(project, OPTIONS, tsc)
+
+  /** Builds the library, and installs its tarball in `project`. */
+  function publishTo(project, ...flags) {
+    expect(check(library)).toBe('')
+    run(library, 'npm', 'version', version === '7' ? 'major' : 'minor')
+    npmInstall(project, ...flags, join(library, run(library, 'npm', 'pack', '--silent').trim()))
+  }
+
+  beforeAll(() => publishTo(app))
+
+  test('an app uses the library, and emits declarations of its own', () => {
+    expect(check(app)).toBe('')
+  })
+
+  test("a component's declaration is a few lines, with a theme of 1,000 tokens", () => {
+    const [declaration] = /export declare const Button:.*?;\n(?=export)/s.exec(
+      readFileSync(join(library, 'out/index.d.ts'), 'utf8'),
+    )
+    expect(declaration.trim().split('\n').length).toBeLessThan(8)
+    expect(declaration.length).toBeLessThan(3000)
+  })
+
+  test('a typo gets a short message', () => {
+    const file = join(app, 'typo.tsx')
+    for (const [typo, fix] of [
+      ['<Box colr="primary" />', 'color'],
+      ['<Button as="a" hreff="/" />', 'href'],
+    ]) {
+      writeFileSync(file, `import { Box, Button } from 'design-system'\nexport const typo = ${typo}`)
+      const message = check(app)
+        .replace(/^.*?TS\d+: /, '')
+        .trim()
+      rmSync(file)
+      expect(message).toContain(`Did you mean '${fix}'`)
+      expect(message.length).toBeLessThanOrEqual(600)
+    }
+  })
+
+  describe('an editor', () => {
+    let service
+    beforeAll(async () => {
+      check(app)
+      cpSync(join(app, 'editing.txt'), join(app, 'editing.tsx'))
+      service = await startService()
+    })
+    afterAll(() => {
+      service.close()
+      rmSync(join(app, 'editing.tsx'))
+    })
+
+    test('describes a prop', async () => {
+      const hover = await service.hover('hovered = <Box p')
+      expect(hover).toContain(
+        "Sets `padding-left` and `padding-right`. Tokens come from the theme's `space`.",
+      )
+      expect(hover.length).toBeLessThan(700)
+    })
+
+    test.each([
+      ['as="', ['a', 'section', 'circle']],
+      ['bg="', ['primary', 'hue39.900', 'transparent']],
+      ['animationName="', ['spin']],
+      ['size="', ['small', 'large']],
+      ['extendTheme(defaultTheme, { ', ['colors', 'space', 'modes']],
+    ])('completes %s', async (before, names) => {
+      expect(await service.completions(before)).toEqual(expect.arrayContaining(names))
+    })
+
+    test.each(['p={{ ', 'w={{ '])(
+      'completes %s with breakpoints, and no methods of strings',
+      async (before) => {
+        const names = await service.completions(before)
+        expect(names).toEqual(expect.arrayContaining(['base', 'md']))
+        expect(names).not.toContain('charAt')
+      },
+    )
+  })
+
+  test('an app that cannot reach propweave builds on the library, once that exports the types', () => {
+    const index = join(library, 'index.tsx')
+    const source = readFileSync(index, 'utf8')
+    writeFileSync(index, `${source}export type * from 'propweave/react'\n`)
+    publishTo(bareApp, '--install-strategy=nested')
+    writeFileSync(index, source)
+    expect(existsSync(join(bareApp, 'node_modules/propweave'))).toBe(false)
+    writeFileSync(
+      join(bareApp, 'uses.tsx'),
+      `import { Button, card, styled, useButton } from 'design-system'
+      export const Wide = styled(Button, { base: { w: 'full' }, variants: { round: { true: { rounded: 'full' } } } })
+      export const style = card()
+      export const rest = useButton({})`,
+    )
+    expect(check(bareApp)).toBe('')
+  })
+})
