@@ -1,6 +1,39 @@
-// Compiles src/ and theme/ into a clean dist/.
-import { spawnSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
+// Compiles src/ and theme/ into a clean dist/: ES modules at its top, and CommonJS in dist/cjs.
+import { execSync } from 'node:child_process'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { build } from 'esbuild'
+import { privateNames } from './privateNames.js'
+
+const sources = ['src', 'theme']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
+
+const options = {
+  entryPoints: sources,
+  platform: 'neutral',
+  target: 'es2022',
+  sourcemap: true,
+  // The package holds the sources too.
+  sourcesContent: false,
+  mangleProps: new RegExp(`^(${privateNames.join('|')})$`),
+}
 
 rmSync('dist', { recursive: true, force: true })
-process.exitCode = spawnSync('tsc', { stdio: 'inherit', shell: true }).status ?? 1
+// Both formats get the same short names, so that a system from one works with the other.
+const { mangleCache } = await build({ ...options, outdir: 'dist', mangleCache: {}, tsconfigRaw: {} })
+await build({ ...options, outdir: 'dist/cjs', format: 'cjs', platform: 'node', mangleCache })
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+
+// There is one set of declarations, so that a library and an app share their types whichever format each uses.
+// It is the CommonJS one, since an ES module can pass that on and not the other way round.
+execSync('tsc --emitDeclarationOnly --outDir dist/cjs', { stdio: 'inherit' })
+for (const entry of Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)) {
+  if (!entry.types) continue
+  const { import: wrapper, default: shared } = entry.types
+  const from = `'${posix.relative(posix.dirname(wrapper), shared).replace('.d.ts', '.js')}'`
+  // Node gives an ES module all of a CommonJS one as its default, and bundlers give only that export.
+  const ownDefault = `import * as all from ${from}\ntype Main = typeof all.default\ndeclare const main: Main extends { default: infer Inner } ? Inner : Main\nexport default main\n`
+  const hasDefault = readFileSync(shared, 'utf8').includes('export default')
+  writeFileSync(wrapper, `export * from ${from}\n${hasDefault ? ownDefault : ''}`)
+}

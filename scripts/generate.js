@@ -1,11 +1,13 @@
 // Writes the files that are derived from the CSS specifications and the prop data. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { keywordsSource } from './generate/keywords.js'
 import { propTypesSource } from './generate/propTypes.js'
 import { referenceText } from './generate/reference.js'
 import { scalesSource, tableSource, typesSource } from './generate/table.js'
 import { tagsSource } from './generate/tags.js'
 
 const files = {
+  'src/props/keywords.generated.ts': keywordsSource,
   'src/props/props.generated.ts': propTypesSource,
   'src/react/tags.generated.ts': tagsSource,
   'src/props/table.generated.ts': tableSource,

@@ -1,6 +1,7 @@
-import { createSystem } from 'propweave'
-import { readStyles } from '../../dist/src/css/read/reader.js'
-import { ELEMENT } from '../../dist/src/css/read/scope.js'
+// From the source, since the build shortens private names.
+import { createSystem } from '../../src/createSystem.ts'
+import { readStyles } from '../../src/css/read/reader.ts'
+import { ELEMENT } from '../../src/css/read/scope.ts'
 
 const { vocabulary, writer } = createSystem({ theme: {} }).pipeline
 

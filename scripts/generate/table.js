@@ -1,9 +1,11 @@
 // Writes the property table in the format that src/props/properties.ts describes and reads.
+import { hasKeywordStandIn, keywordStandIns, needsPrefix } from './prefixes.js'
 import { scaleOf, scales } from './scales.js'
 import { properties } from './specs.js'
 
 /** The first line of each generated file. */
-export const NOTICE = '// Written by `npm run generate` from @webref/css. Do not edit.\n'
+export const NOTICE =
+  '// Written by `npm run generate` from @webref/css and @mdn/browser-compat-data. Do not edit.\n'
 
 const isTwin = ({ name, sets }) => sets.length === 1 && name === `-webkit-${sets[0]}`
 const twins = new Set(properties.filter(isTwin).map(({ sets }) => sets[0]))
@@ -32,7 +34,9 @@ function encodeFacts({ name, sets, maySet, unitless }, index) {
       .map((at, nth, all) => at - (all[nth - 1] ?? index))
       .join(' ')
   const flags = (scale ? String.fromCharCode(65 + scales.indexOf(scale)) : '') + (unitless ? 'n' : '')
-  return flags + (twins.has(name) ? 'w' : '') + steps(sets) + (maySet.length ? `?${steps(maySet)}` : '')
+  const prefixing =
+    (twins.has(name) ? 'w' : '') + (needsPrefix(name) ? 'p' : '') + (hasKeywordStandIn(name) ? 'k' : '')
+  return flags + prefixing + steps(sets) + (maySet.length ? `?${steps(maySet)}` : '')
 }
 
 /** The source of table.generated.ts. */
@@ -40,6 +44,8 @@ export const tableSource = `${NOTICE}
 export const packedNames: string = '${encodeNames()}'
 
 export const packedFacts: string = '${rows.map(encodeFacts).join()}'
+
+export const keywordStandIns: Record<string, string> = ${JSON.stringify(keywordStandIns)}
 `
 
 /** A CSS name as JavaScript spells it: `-webkit-line-clamp` is `WebkitLineClamp`. */

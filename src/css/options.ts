@@ -3,6 +3,7 @@ import { defaultTheme } from '../../theme/defaultTheme.js'
 import type { Theme } from '../../theme/types.js'
 import type { Props } from '../transformer/index.js'
 import { toDescriptors } from '../transformer/toDescriptors.js'
+import { hasEnv } from '../util/env.js'
 import { refuseOption } from '../util/limits.js'
 import { createWarner, type Problem } from './read/problem.js'
 
@@ -43,6 +44,6 @@ export function settleOptions({
   if (!CSS_NAME.test(prefix)) refuseOption('prefix', prefix, 'a CSS name')
   if (layer && !LAYER_NAME.test(layer)) refuseOption('layer', layer, 'a CSS name')
   if (!POLICIES.includes(variables)) refuseOption('variables', variables, 'modes, all or none')
-  if (process.env.NODE_ENV !== 'production') onInvalid ??= createWarner()
+  if (hasEnv && process.env.NODE_ENV !== 'production') onInvalid ??= createWarner()
   return { theme, descriptors: toDescriptors(props), conditions, prefix, layer, variables, onInvalid }
 }

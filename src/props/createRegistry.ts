@@ -2,10 +2,19 @@ import type { Tokens } from '../../theme/createTokens.js'
 import { scaleNames } from '../../theme/scaleNames.generated.js'
 import type { Descriptor, Parser, Transformer } from '../transformer/index.js'
 import { aliases } from './aliases.js'
-import { keyframeNames, negation, opacity, pixels, quotedContent } from './parsers.js'
-import { propertyOf, toCssName } from './properties.js'
+import {
+  bracketed,
+  clampedLines,
+  keyframeNames,
+  negation,
+  opacity,
+  pixels,
+  quotedContent,
+} from './parsers.js'
+import { longhandsOf, propertyOf, toCssName } from './properties.js'
 
 const aliasTargets = new Map<string, string>(/* @__PURE__ */ Object.entries(aliases))
+const SIDE_RADIUS = /^border-(top|right|bottom|left|block-\w+|inline-\w+)-radius$/
 const NAMES_KEYFRAMES = /animation(-name)?$/
 
 /** The theme scales that a system reads: the built-in ones, and any that the user's props name. */
@@ -15,9 +24,21 @@ export const scalesReadBy = (custom: readonly Descriptor[]) => [
   ...custom.flatMap(([, , , options]) => (options?.scale as string | undefined) ?? []),
 ]
 
+/** Whether one of the user's props has this name. */
+export const isRedefined = (custom: readonly Descriptor[], key: string) =>
+  custom.some(([keys]) => keys.includes(key))
+
 // A prop that sets several properties takes its scale and its unit from the first.
 const factsOf = ([first = '']: string[]) => propertyOf(first)
 const unitParsersOf = (properties: string[]) => (factsOf(properties)?.unitless === false ? [pixels] : [])
+
+/** No browser has the shorthands for one side's radius, so each is written as its two corners. */
+function propertiesBehind(target: string) {
+  const facts = propertyOf(target)
+  return facts && SIDE_RADIUS.test(target)
+    ? longhandsOf(facts.index, 'as specified').slice(1)
+    : target.split(' ')
+}
 
 /**
  * Registers props with `engine`, and returns a test for whether a key is one. The user's props go in at once.
@@ -30,17 +51,19 @@ export function createRegistry<Output>(
   keyframes: ReadonlyMap<string, string>,
 ) {
   function register(keys: readonly string[], properties: string[], scale?: string, last: Parser[] = []) {
-    const parsers = scale ? [scale === 'colors' ? opacity : negation, ...last] : last
+    const parsers = scale ? [scale === 'colors' ? opacity : negation, bracketed, ...last] : last
     engine.setProps([[keys, scale ? tokens.scale(scale) : null, parsers, { properties }]])
   }
 
   /** Registers a property, or the pair that an alias sets, under all its names. */
   function registerBuiltIn(target: string) {
-    const properties = target.split(' ')
+    const properties = propertiesBehind(target)
     const keys = [...aliasTargets.keys()].filter((alias) => aliasTargets.get(alias) === target)
-    if (properties.length === 1) keys.push(target)
+    if (!target.includes(' ')) keys.push(target)
     const parsers: Parser[] = unitParsersOf(properties)
     if (target === 'content') parsers.push(quotedContent)
+    // A user's own `lineClamp` expects the value as it was written.
+    if (target === 'line-clamp' && !isRedefined(custom, 'lineClamp')) parsers.push(clampedLines)
     if (NAMES_KEYFRAMES.test(target)) parsers.push(keyframeNames(keyframes))
     register(keys, properties, factsOf(properties)?.scale, parsers)
   }

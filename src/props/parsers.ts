@@ -32,6 +32,17 @@ export const opacity = /* @__PURE__ */ onUnmapped((text, map) =>
   withOpacity(text, (name) => map[name] ?? (LITERAL_WITH_OPACITY.test(text) ? name : undefined)),
 )
 
+/** `'[50%]'` is the value in the brackets, and never a token. It lets strict types take any value. */
+export const bracketed = /* @__PURE__ */ onUnmapped((text) =>
+  text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : undefined,
+)
+
+/** Browsers clamp lines only through three older properties. */
+export const clampedLines: Parser = (value) => ({
+  ...(value !== 'none' && { display: '-webkit-box', WebkitBoxOrient: 'vertical', overflow: 'hidden' }),
+  WebkitLineClamp: value,
+})
+
 /** A number is pixels. Zero needs no unit. */
 export const pixels = (value: unknown) => (value === 0 || value === '0' ? value : withPixels(value))
 

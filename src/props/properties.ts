@@ -8,6 +8,9 @@ export interface Property {
   index: number
   scale: string | undefined
   unitless: boolean
+  /** Whether a browser of the last three years wants `-webkit-` on the property, or on one of its keywords. */
+  needsPrefix: boolean
+  hasPrefixedKeyword: boolean
 }
 
 /** A name is packed as a comma for each word to take off the name before, or a dot for none, then the words to add. */
@@ -15,10 +18,10 @@ const PACKED_NAME = /[,.]+[^,.]+/g
 
 /**
  * A property's facts, in order: a capital for its scale; `n` if it takes plain numbers; `w` if `-webkit-` is an
- * alias; the longhands that it sets; and, after `?`, those that it is specified to set and browsers do not yet.
+ * alias; `p` if that is needed; `k` if a keyword has a prefixed name; the longhands that it sets; and, after `?`, those that it is specified to set and browsers do not yet.
  * Each longhand is written as its distance in the table from the one before.
  */
-const PACKED_FACTS = /^([A-Z]?)(n?)(w?)([^?]*)\??(.*)$/
+const PACKED_FACTS = /^([A-Z]?)(n?)(w?)(p?)(k?)([^?]*)\??(.*)$/
 const FIRST_SCALE_CODE = /* @__PURE__ */ 'A'.charCodeAt(0)
 const WEBKIT_PREFIX = /^-webkit-/
 
@@ -52,13 +55,15 @@ function table() {
 }
 
 function factsAt(index: number) {
-  const [, scale = '', unitless, webkit, certain = '', specified = ''] =
+  const [, scale = '', unitless, webkit, prefix, keyword, certain = '', specified = ''] =
     PACKED_FACTS.exec(table().facts[index] as string) ?? []
   return {
     index,
     scale: scaleNames[scale.charCodeAt(0) - FIRST_SCALE_CODE],
     unitless: unitless === 'n',
     hasWebkitAlias: webkit === 'w',
+    needsPrefix: prefix === 'p',
+    hasPrefixedKeyword: keyword === 'k',
     certain,
     specified,
   }

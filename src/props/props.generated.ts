@@ -1,4 +1,4 @@
-// Written by `npm run generate` from @webref/css. Do not edit.
+// Written by `npm run generate` from @webref/css and @mdn/browser-compat-data. Do not edit.
 
 import type { Names } from './names.js'
 import type { ValueFor } from './values.js'

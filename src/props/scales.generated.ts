@@ -1,4 +1,4 @@
-// Written by `npm run generate` from @webref/css. Do not edit.
+// Written by `npm run generate` from @webref/css and @mdn/browser-compat-data. Do not edit.
 
 /** Every CSS property, with the theme scale that it reads. */
 export interface PropertyScales {

@@ -4,6 +4,7 @@ import { type RecipeData, snapshot } from '../css/read/recipe.js'
 import { createDynamicBinder } from '../css/write/dynamicValues.js'
 import { createStyleCache } from '../css/write/styleCache.js'
 import type { Config } from '../props/types.js'
+import { hasEnv } from '../util/env.js'
 import { createBox } from './createBox.js'
 import type { CachedStyle, Delivery } from './delivery.js'
 import type { Components } from './types.js'
@@ -21,7 +22,7 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
   const create = (tag: ElementType, configs: RecipeData[]) => {
     const component = createBox(binding, tag, configs)
     let displayName = configs.at(-1)?.name
-    if (process.env.NODE_ENV !== 'production' && configs.length > 0) {
+    if (hasEnv && process.env.NODE_ENV !== 'production' && configs.length > 0) {
       const baseName = configs.findLast(({ name }) => name)?.name
       displayName ??= `styled(${baseName ?? (typeof tag === 'string' ? tag : tag.displayName || tag.name)})`
     }

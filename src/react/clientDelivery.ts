@@ -1,6 +1,7 @@
 import type { ElementType, ReactElement, ReactNode } from 'react'
 import type { Store } from '../css/sheet/collector.js'
 import { type DomStore, domStore, isDomStore } from '../css/sheet/domStore.js'
+import { hasEnv } from '../util/env.js'
 import type { Fields } from '../util/isPlain.js'
 import type { CachedStyle, Delivery } from './delivery.js'
 import { GlobalStyleTag } from './GlobalStyleTag.js'
@@ -40,9 +41,9 @@ function place(style: CachedStyle, store: Store, isServerMarkup: boolean) {
  */
 const beside: (element: ReactElement, styles: ReactNode) => ReactNode =
   // React reads the two alike. A fragment costs time, and only spares a warning about keys.
-  process.env.NODE_ENV === 'production'
-    ? (element, styles) => [element, styles]
-    : (element, styles) => jsxs(Fragment, { children: [element, styles] })
+  hasEnv && process.env.NODE_ENV !== 'production'
+    ? (element, styles) => jsxs(Fragment, { children: [element, styles] })
+    : (element, styles) => [element, styles]
 
 /** Where React leaves a style in place, it goes inside the element, so that it is no one's sibling. */
 const inside = (type: ElementType, props: Fields, styles: ReactNode) =>

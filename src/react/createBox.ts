@@ -6,10 +6,11 @@ import { createRecipe, type RecipeData } from '../css/read/recipe.js'
 import { ELEMENT } from '../css/read/scope.js'
 import type { createDynamicBinder } from '../css/write/dynamicValues.js'
 import { retrace, type StyleCache, type TrieNode } from '../css/write/styleCache.js'
+import { hasEnv } from '../util/env.js'
 import type { Fields } from '../util/isPlain.js'
 import { createChurnWatcher } from './churnWatcher.js'
 import type { CachedStyle, Delivery } from './delivery.js'
-import { joinClasses, joinStyles, knownClasses, withAttrs } from './mergeProps.js'
+import { joinClasses, joinStyles, knownClasses, withAttrs, withDefaults } from './mergeProps.js'
 import { createRoleFinder, isRawCss } from './propRoles.js'
 
 type Node = TrieNode<CachedStyle>
@@ -17,6 +18,9 @@ type Node = TrieNode<CachedStyle>
 // Steps in the cache that are not props.
 const INCOMING = /* @__PURE__ */ Symbol()
 const BOUND = /* @__PURE__ */ Symbol()
+
+/** The variants of each styled component. A Box that renders one passes them on, even if they are named like styles. */
+const variantsOf = /* @__PURE__ */ new WeakMap<object, string[]>()
 
 /** What all the Boxes of one system share. */
 export interface Binding {
@@ -36,8 +40,10 @@ export function createBox(
   const { useStyled } = delivery
   const recipe = createRecipe(configs, vocabulary.breakpoints)
   const hasRecipe = configs.length > 0
+  const defaults = Object.assign({}, ...configs.map((config) => config.defaultProps))
+  const hasDefaults = Object.keys(defaults).length > 0
   const roleOf = createRoleFinder(vocabulary, recipe.names)
-  const watch = process.env.NODE_ENV === 'production' ? undefined : createChurnWatcher()
+  const watch = hasEnv && process.env.NODE_ENV !== 'production' ? createChurnWatcher() : undefined
   const classStart = `${prefix}-`
 
   // The same props mean other things under each recipe and on each tag, so each has a branch of the cache.
@@ -45,7 +51,10 @@ export function createBox(
   const branch = Symbol()
   function start(as: ElementType, unsupported: unknown) {
     const root = cache.root()
-    const node = hasRecipe || as !== 'div' ? cache.step(root, branch, typeof as === 'string' && as) : root
+    const node =
+      hasRecipe || as !== 'div'
+        ? cache.step(root, branch, typeof as === 'string' ? as : variantsOf.get(as)?.join(' '))
+        : root
     return unsupported && node ? cache.step(node, branch, unsupported) : node
   }
 
@@ -58,7 +67,7 @@ export function createBox(
     if (css) style.css = null
     const reading = readStyles(vocabulary, chosen || css ? [chosen, style, css] : style, ELEMENT)
     reading.problems.push(...problems)
-    if (process.env.NODE_ENV !== 'production') watch?.(reading.entries)
+    if (hasEnv && process.env.NODE_ENV !== 'production') watch?.(reading.entries)
     // A component may hand its classes to another Box, which must be able to read them.
     const { className, rules } = writer.writeClasses(
       reading,
@@ -83,7 +92,8 @@ export function createBox(
     return node?.result ?? cache.keep(node, write(style, as, incoming))
   }
 
-  return function Box(props: Fields): ReactNode {
+  function Box(written: Fields): ReactNode {
+    const props = hasDefaults ? withDefaults(written, defaults) : written
     const { className: given, unsupported, attrs } = props
     const as = (props.as || tag) as ElementType
     const forwarded: Fields = {}
@@ -100,7 +110,8 @@ export function createBox(
         node = known
         continue
       }
-      const role = roleOf(key)
+      const isInnerVariant = variantsOf.get(as as object)?.includes(key) && !recipe.names.includes(key)
+      const role = isInnerVariant ? 'forward' : roleOf(key)
       const isStyle =
         role === 'style' ||
         (typeof role === 'function' && !role(as, value)) ||
@@ -111,7 +122,7 @@ export function createBox(
 
     // Foreign classes change no rule, so they stay out of the cache.
     const classes = knownClasses(given)
-    const incoming = given && classes.includes(classStart) ? classes : ''
+    const incoming = classes.includes(classStart) ? classes : ''
     if (incoming) node &&= cache.step(node, INCOMING, incoming)
     const style = node?.result ?? resolveSlowly(props, forwarded, as, incoming, node)
     if (style.problems.length > 0) writer.report(style.problems)
@@ -123,4 +134,7 @@ export function createBox(
     if (className) forwarded.className = className
     return useStyled(as, attrs ? withAttrs(forwarded, attrs as Fields) : forwarded, style)
   }
+
+  variantsOf.set(Box, recipe.names)
+  return Box
 }

@@ -38,3 +38,11 @@ export function withAttrs(forwarded: Fields, attrs: Fields) {
   if (forwarded.style) merged.style = joinStyles(forwarded.style, attrs.style)
   return merged
 }
+
+/** Fills in the props that are missing. Defaults come first, so that a caller's style props win. */
+export function withDefaults(props: Fields, defaults: Fields) {
+  const merged: Fields = {}
+  for (const key in defaults) if (props[key] === undefined) merged[key] = defaults[key]
+  for (const key in props) if (!Object.hasOwn(merged, key)) merged[key] = props[key]
+  return merged
+}

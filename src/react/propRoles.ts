@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../css/read/vocabulary.js'
+import { isRedefined } from '../props/createRegistry.js'
 import { letsThrough } from '../transformer/letsThrough.js'
 import { memo } from '../util/memo.js'
 import { type AttributeTest, attributeTest } from './attributes.js'
@@ -12,11 +13,16 @@ const NEVER_CSS = ['id', 'ref', 'style', 'dangerouslySetInnerHTML']
 const HANDLER = /^on[A-Z]/
 const VENDOR_PREFIXED = /^(-[a-z]+-|(Webkit|Moz|ms|O)[A-Z])/
 
+const takesSize: AttributeTest = (as, value) =>
+  typeof as !== 'string' || as.includes('-') || (attributeTest('size') as AttributeTest)(as, value)
+
 /** Makes the function that gives each prop's role, for a Box that has these variants. */
-export function createRoleFinder({ isProp, conditions }: Vocabulary, variants: string[]) {
+export function createRoleFinder({ isProp, conditions, descriptors }: Vocabulary, variants: string[]) {
   const find = memo((_, key: string): Role => {
     if (variants.includes(key) || STYLE_EXTRAS.includes(key) || key.startsWith('--')) return 'style'
     if (OWN_PROPS.includes(key)) return 'own'
+    // No browser applies `size` to an element, and many components take one. A user's own `size` is a style.
+    if (key === 'size' && !isRedefined(descriptors, key)) return takesSize
     if (isProp(key) || conditions.has(key)) return attributeTest(key) ?? 'style'
     return 'forward'
   })

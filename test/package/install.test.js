@@ -73,7 +73,7 @@ test.each([
 
 test('publint and arethetypeswrong find nothing', () => {
   expect(run(root, 'npx', '--no', '--', 'publint', 'run', '--strict', tarball)).toContain('All good')
-  expect(
-    run(root, 'npx', '--no', '--', 'attw', '--profile', 'esm-only', '--no-definitely-typed', tarball),
-  ).toContain('propweave/react')
+  expect(run(root, 'npx', '--no', '--', 'attw', '--no-definitely-typed', tarball)).toContain(
+    'propweave/react',
+  )
 })

@@ -1,36 +1,45 @@
 // Help for developers. Every call is behind a NODE_ENV check, so production bundles leave this file out.
 import { aliases } from '../../props/aliases.js'
 import { propertyNames } from '../../props/properties.js'
+import { nearest } from '../../util/nearest.js'
 import type { Vocabulary } from './vocabulary.js'
 
-/** How many letters must be added, removed or replaced to turn `a` into `b`. */
-function distance(a: string, b: string) {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index)
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1]
-    for (let j = 0; j < b.length; j++) {
-      const replace = (row[j] as number) + (a[i] === b[j] ? 0 : 1)
-      next.push(Math.min(replace, (row[j + 1] as number) + 1, (next[j] as number) + 1))
-    }
-    row = next
-  }
-  return row[b.length] as number
+/** Conditions that other libraries have, so that they are no slip for one of ours, and what each usually means. */
+const FAMILIAR_CONDITIONS: Record<string, string> = {
+  _open: '&:is([open],[data-state=open])',
+  _closed: '&[data-state=closed]',
+  _highlighted: '&[data-highlighted]',
+  _indeterminate: '&:indeterminate',
+  _loading: '&[data-loading]',
+  _current: '&[aria-current]',
+  _light: '[data-mode=light] &',
+  _userInvalid: '&:user-invalid',
 }
 
-/** Advice for an unknown key: the nearest name, or how to write a selector or raw CSS. */
-export function hintFor(key: string, value: unknown, { descriptors, conditions }: Vocabulary) {
-  const customNames = [...descriptors.flatMap(([names]) => names), ...conditions.keys()]
+const addCondition = (key: string, selector = '&:...') =>
+  `To add it, give createSystem conditions: { ${key}: '${selector}' }.`
+
+/** Advice for an unknown key: the nearest name, or how to write a condition, a breakpoint, a selector or raw CSS. */
+export function hintFor(key: string, value: unknown, { descriptors, conditions, breakpoints }: Vocabulary) {
+  if (Object.hasOwn(FAMILIAR_CONDITIONS, key)) return `. ${addCondition(key, FAMILIAR_CONDITIONS[key])}`
+  if (breakpoints.places.has(key)) return `. A breakpoint goes inside a value, as in p: { ${key}: 2 }.`
+
   const cssNames = propertyNames()
   const spelled = key.includes('-')
     ? cssNames
     : cssNames.map((name) => name.replace(/-(\w)/g, (_, next) => next.toUpperCase()))
-  let nearest = ''
-  let least = Math.min(3, key.length / 2)
-  for (const name of [...customNames, ...Object.keys(aliases), ...spelled]) {
-    const gap = Math.abs(name.length - key.length) < least ? distance(key, name) : least
-    if (gap < least) [nearest, least] = [name, gap]
-  }
-  if (nearest) return `. Did you mean "${nearest}"?`
+  const customNames = descriptors.flatMap(([names]) => names)
+  const meant = nearest(key, [...customNames, ...conditions.keys(), ...Object.keys(aliases), ...spelled])
+  if (meant) return `. Did you mean "${meant}"?`
+  if (key.startsWith('_')) return `. ${addCondition(key.slice(0, 40))}`
   if (typeof value === 'object') return `. To select elements, write "& ${key.slice(0, 40)}".`
   return '. To write it as raw CSS, name it in "unsupported".'
+}
+
+/** Advice for an object that has no breakpoint among its keys. It is more likely a component's prop than a style. */
+export function hintForObject(key: string, value: object, { breakpoints }: Vocabulary) {
+  const isForeign = !Array.isArray(value) && !Object.keys(value).some((name) => breakpoints.places.has(name))
+  return isForeign
+    ? `. If it is a prop of the component in "as", write attrs={{ ${key.slice(0, 40)}: ... }}.`
+    : ''
 }

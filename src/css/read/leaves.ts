@@ -1,7 +1,9 @@
 import { pixels } from '../../props/parsers.js'
 import { propertyOf, toCssName } from '../../props/properties.js'
+import { keywordStandIns } from '../../props/table.generated.js'
 import { createEngine } from '../../transformer/createEngine.js'
-import type { Input, OutputTransformer } from '../../transformer/index.js'
+import type { Definition, Input, OutputTransformer } from '../../transformer/index.js'
+import { hasEnv } from '../../util/env.js'
 import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
 import { refuse } from '../../util/limits.js'
 import { memo } from '../../util/memo.js'
@@ -30,8 +32,8 @@ export interface Leaf {
 /** Resolves one prop and one value. With `raw`, the key skips its tokens and parsers. Neither mode is cached. */
 export type LeafResolver = (key: string, value: unknown, mode?: 'raw' | 'once') => Leaf
 
-// The only properties that a current browser (Safari) still wants prefixed.
-const PREFIXED = new Set(['user-select', 'text-size-adjust', 'box-decoration-break', 'backdrop-filter'])
+/** Looks over what a prop came to, for likely mistakes. */
+export type Inspector = (declarations: Declaration[], prop: Definition | undefined) => void
 
 const CUSTOM_NAME = /^--[\w\x80-\uffff-]+$/
 const STANDARD_NAME = /^-?[a-z][\w-]*$/
@@ -41,14 +43,14 @@ const TOKEN_PATH = /^\w+\.\S+$/
 const NOTHING: Leaf = { declarations: [] }
 
 function toDeclaration(key: string, property: string, value: string, important: boolean): Declaration {
-  const plain = `${property}:${value}${important ? ' !important' : ''}`
-  return {
-    key,
-    property,
-    value,
-    important,
-    text: PREFIXED.has(property) ? `-webkit-${plain};${plain}` : plain,
-  }
+  const flag = important ? ' !important' : ''
+  let text = `${property}:${value}${flag}`
+  // The prefixed spelling comes first, so that a browser that knows both takes the standard one.
+  const facts = property.startsWith('-') ? undefined : propertyOf(property)
+  if (facts?.needsPrefix) text = `-webkit-${text};${text}`
+  if (facts?.hasPrefixedKeyword && Object.hasOwn(keywordStandIns, value))
+    text = `${property}:${keywordStandIns[value]}${flag};${text}`
+  return { key, property, value, important, text }
 }
 
 const makeImportant = (leaf: Leaf): Leaf => ({
@@ -66,7 +68,7 @@ function meaningOfEmpty(key: string, typed: unknown) {
 }
 
 /** Makes an engine whose output is declarations, and the function that asks it through a cache. */
-export function createLeafResolver(readToken: (path: string) => string) {
+export function createLeafResolver(readToken: (path: string) => string, inspect?: Inspector) {
   // A custom property may hold braces of its own.
   const readTokenOrKeep = (path: string) => (TOKEN_PATH.test(path) ? readToken(path) : `{${path}}`)
 
@@ -116,6 +118,8 @@ export function createLeafResolver(readToken: (path: string) => string) {
       const value = text === '' ? meaningOfEmpty(key, typed) : text
       if (value === undefined) return NOTHING
       const leaf = mode === 'raw' ? declareRaw(key, value) : throughEngine(key, value)
+      if (hasEnv && process.env.NODE_ENV !== 'production' && mode !== 'raw')
+        inspect?.(leaf.declarations, engine.registry.get(key))
       return important ? makeImportant(leaf) : leaf
     } catch (error) {
       return { declarations: [], refusal: (error as Error).message }

@@ -14,8 +14,10 @@ export interface Problem {
 const MAX_QUOTED = 80
 const KINDS_WITH_NO_PREVIEW = ['Object', 'Array', 'Undefined']
 
-const quote = (text: string) =>
-  JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text)
+/** The start of a long text, for a message. */
+export const shorten = (text: string) => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text)
+
+const quote = (text: string) => JSON.stringify(shorten(text))
 
 function preview(value: unknown) {
   if (typeof value === 'string') return ` with ${quote(value)}`

@@ -2,9 +2,10 @@ import { byPlace, isResponsive } from '../../props/breakpoints.js'
 import { states } from '../../props/conditions.js'
 import { isDynamic } from '../../props/dynamic.js'
 import { letsThrough } from '../../transformer/letsThrough.js'
+import { hasEnv } from '../../util/env.js'
 import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
 import { descend, MAX_BLOCKS, refuse } from '../../util/limits.js'
-import { hintFor } from './hints.js'
+import { hintFor, hintForObject } from './hints.js'
 import type { Declaration } from './leaves.js'
 import { type Problem, toProblem } from './problem.js'
 import { RECIPE_NAME } from './recipe.js'
@@ -83,15 +84,22 @@ function readLeaf(key: string, given: unknown, place: Place, scope: Scope, mode?
 function readProp(key: string, value: unknown, place: Place) {
   const { scope, vocabulary } = place
   if (!isResponsive(value)) return readLeaf(key, value, place, scope)
-  byPlace(vocabulary.breakpoints, value, (reason) => drop(key, value, place, reason)).forEach(
-    (entry, index) => {
-      if (isBlank(entry)) return
-      const query = vocabulary.breakpoints.queries[index]
-      attempt(key, entry, place, () =>
-        readLeaf(key, entry, place, query ? vocabulary.open(scope, query) : scope),
-      )
-    },
-  )
+  const reject = (reason: string) =>
+    drop(
+      key,
+      value,
+      place,
+      hasEnv && process.env.NODE_ENV !== 'production'
+        ? reason + hintForObject(key, value, vocabulary)
+        : reason,
+    )
+  byPlace(vocabulary.breakpoints, value, reject).forEach((entry, index) => {
+    if (isBlank(entry)) return
+    const query = vocabulary.breakpoints.queries[index]
+    attempt(key, entry, place, () =>
+      readLeaf(key, entry, place, query ? vocabulary.open(scope, query) : scope),
+    )
+  })
 }
 
 /** Reads one rule such as `@font-face`, or a list of them. */
@@ -140,7 +148,7 @@ function readFields(style: Fields, place: Place) {
     else if (vocabulary.conditions.has(key) || !BARE_WORD.test(key)) blocksInOrder.push({ key, value, place })
     else if (letsThrough(place.unsupported, key)) readProp(key, value, place)
     else {
-      const hint = process.env.NODE_ENV === 'production' ? '' : hintFor(key, value, vocabulary)
+      const hint = hasEnv && process.env.NODE_ENV !== 'production' ? hintFor(key, value, vocabulary) : ''
       drop(key, value, place, `unknown property${hint}`)
     }
   }

@@ -1,7 +1,7 @@
 import { type Breakpoints, byPlace, isResponsive } from '../../props/breakpoints.js'
 import { copyTree } from '../../util/copyTree.js'
 import type { Fields } from '../../util/isPlain.js'
-import { type Problem, toProblem } from './problem.js'
+import { type Problem, shorten, toProblem } from './problem.js'
 
 /** A recipe's configuration as the runtime sees it. */
 export interface RecipeData {
@@ -10,10 +10,21 @@ export interface RecipeData {
   variants?: Record<string, Fields>
   compoundVariants?: Fields[]
   defaultVariants?: Fields
+  defaultProps?: Fields
 }
 
 /** Copies a configuration. Results are cached by choice, so later changes to the original must not show. */
-export const snapshot = (config: object) => copyTree(config) as RecipeData
+// Default props may hold elements and refs, which must stay themselves.
+export const snapshot = ({
+  defaultProps,
+  ...recipe
+}: {
+  defaultProps?: object
+  name?: string
+}): RecipeData => ({
+  ...(copyTree(recipe) as RecipeData),
+  defaultProps: defaultProps as Fields,
+})
 
 /** The key under which a recipe's style carries its name. A style is plain data, so the name goes where it goes. */
 export const RECIPE_NAME = '$name'
@@ -77,7 +88,7 @@ export function createRecipe(configs: RecipeData[], breakpoints: Breakpoints) {
       optionsByPlace(name, choices[name], report).forEach((option, place) => {
         if (option == null) return
         if (typeof option !== 'boolean' && !known.includes(String(option))) {
-          report(toProblem(name, option, `not among ${known.join(', ')}`))
+          report(toProblem(name, option, `not among ${shorten(known.join(', '))}`))
         }
         changes[place]?.options.set(name, String(option))
       })

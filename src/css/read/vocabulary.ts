@@ -4,9 +4,11 @@ import { type Breakpoints, readBreakpoints } from '../../props/breakpoints.js'
 import { conditions, darkBranches, states } from '../../props/conditions.js'
 import { createRegistry } from '../../props/createRegistry.js'
 import type { Descriptor } from '../../transformer/index.js'
+import { hasEnv } from '../../util/env.js'
 import { memo } from '../../util/memo.js'
 import { replaceReferences } from '../../util/value.js'
 import { createLeafResolver, type LeafResolver } from './leaves.js'
+import { createValueInspector } from './likelyMistakes.js'
 import { isAtRule, nestScope, type Scope } from './scope.js'
 
 /** What a system's styles may say. */
@@ -34,7 +36,10 @@ export function createVocabulary(
   for (const [name, condition] of Object.entries({ ...states, ...conditions, ...custom })) {
     named.set(name, [[condition]])
   }
-  const { engine, resolve } = createLeafResolver(readToken)
+  const { engine, resolve } = createLeafResolver(
+    readToken,
+    hasEnv && process.env.NODE_ENV !== 'production' ? createValueInspector(tokens) : undefined,
+  )
   const createOpener = (isNamed: boolean) =>
     memo((_parentId, key: string, parent: Scope) =>
       nestScope(parent, isAtRule(key) ? replaceReferences(key, readToken) : key, isNamed),

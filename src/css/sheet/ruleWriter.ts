@@ -1,8 +1,9 @@
+import { hasEnv } from '../../util/env.js'
 import { type Block, byOrder, joinRules, type SheetRule } from '../write/rule.js'
 import type { Slot } from './slot.js'
 
 // Text shows in the inspector and in `outerHTML`, but each change parses all of it again.
-const MAX_TEXT_BLOCKS = process.env.NODE_ENV === 'production' ? 0 : 1000
+const MAX_TEXT_BLOCKS = 1000
 
 /** Makes the writer of one empty slot. */
 export function createRuleWriter(slot: Slot) {
@@ -16,13 +17,15 @@ export function createRuleWriter(slot: Slot) {
     isIntact: () => slot.sheet() === sheet,
 
     write(rules: SheetRule[]) {
-      if (!sheet || asText.length < MAX_TEXT_BLOCKS) {
+      if (hasEnv && process.env.NODE_ENV !== 'production' && (!sheet || asText.length < MAX_TEXT_BLOCKS)) {
         asText = [...asText, ...rules.flatMap((rule) => rule.blocks ?? rule)].sort(byOrder)
         slot.setText(joinRules(asText, '\n'))
         sheet = slot.sheet()
         return
       }
       const css = joinRules(rules)
+      // An element outside a page has no rules to add to, only text.
+      if (!sheet) return (slot.node as Element).append(css)
       // A group takes many rules in one call, but doubles the cost of a lone one.
       // `screen` is the only medium that jsdom applies.
       const isLoneRule = css.indexOf('}') === css.length - 1

@@ -20,8 +20,8 @@ export const homeOf = (target: Document | ShadowRoot): ParentNode =>
   isShadowRoot(target) ? target : (target.head ?? target.documentElement)
 
 function createAdoptedSlot(root: ShadowRoot, node: CSSStyleSheet, before?: Slot): Slot {
-  const place = root.adoptedStyleSheets.indexOf(before?.node as CSSStyleSheet)
-  root.adoptedStyleSheets.splice(place < 0 ? Number.POSITIVE_INFINITY : place, 0, node)
+  const sheets = root.adoptedStyleSheets
+  sheets.splice(before ? sheets.indexOf(before.node as CSSStyleSheet) : sheets.length, 0, node)
   return {
     node,
     sheet: () => (root.adoptedStyleSheets.includes(node) ? node : null),

@@ -1,3 +1,4 @@
+import { hasEnv } from '../../util/env.js'
 import { hash } from '../../util/hash.js'
 import type { Ranked } from '../cascade/ranks.js'
 import { forClass, writeBlock } from './rankedBlock.js'
@@ -28,6 +29,8 @@ export function toOneClass(blocks: Block[], label: string): SheetRule {
   const text = joinRules(blocks)
   const id = `${label}-${hash(text)}`
   const rule = { id, css: forClass(text, id), order: (blocks[0] as Block).order }
-  if (process.env.NODE_ENV === 'production') return rule
-  return { ...rule, blocks: blocks.map(({ css, order }) => ({ css: forClass(css, id), order })) }
+  if (hasEnv && process.env.NODE_ENV !== 'production') {
+    return { ...rule, blocks: blocks.map(({ css, order }) => ({ css: forClass(css, id), order })) }
+  }
+  return rule
 }

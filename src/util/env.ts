@@ -1,0 +1,12 @@
+/**
+ * Whether `process.env.NODE_ENV` can be read. On a page with no bundler it cannot, and we then act as in production.
+ * Each use spells out `hasEnv && process.env.NODE_ENV !== 'production'`, since that is what a bundler can remove.
+ */
+export const hasEnv = /* @__PURE__ */ (() => {
+  try {
+    void process.env.NODE_ENV
+    return true
+  } catch {
+    return false
+  }
+})()
