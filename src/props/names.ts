@@ -90,13 +90,16 @@ type UsedScale<Props> =
 type Pair<First, Second> = [First] extends [unknown] ? [First, Second] : never
 
 /** Each token at the top of a scale, and each group as a pair of its name and the names in it. */
-type TopLevel<Scale> = {
-  [Key in Keys<Scale> & (string | number)]: Key extends '__default' | 'modes'
-    ? never
-    : Scale[Key & keyof Scale] extends infer Group extends object
-      ? Pair<`${Key}`, TokenNames<Group>> | ('__default' extends keyof Group ? `${Key}` : never)
-      : `${Key}`
-}[Keys<Scale> & (string | number)]
+// A union that is all of an alias keeps that alias, and is then another type than the same union written out.
+type TopLevel<Scale> = Scale extends unknown
+  ? {
+      [Key in Keys<Scale> & (string | number)]: Key extends '__default' | 'modes'
+        ? never
+        : Scale[Key & keyof Scale] extends infer Group extends object
+          ? Pair<`${Key}`, TokenNames<Group>> | ('__default' extends keyof Group ? `${Key}` : never)
+          : `${Key}`
+    }[Keys<Scale> & (string | number)]
+  : never
 type StepSets<Entry> = Entry extends [unknown, infer Steps] ? [Steps] : Entry
 type GroupsWith<Entry, Steps> = Entry extends [infer Name, infer Own]
   ? [Own, Steps] extends [Steps, Own]

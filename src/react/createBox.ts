@@ -53,7 +53,7 @@ export function createBox(
     const root = cache.root()
     const node =
       hasRecipe || as !== 'div'
-        ? cache.step(root, branch, typeof as === 'string' ? as : variantsOf.get(as)?.join(' '))
+        ? cache.step(root, branch, typeof as === 'string' ? as : variantsOf.get(as))
         : root
     return unsupported && node ? cache.step(node, branch, unsupported) : node
   }

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest'
 import { withBlankPage } from '../support/blankPage.js'
-import { expectExactCascade, expectOrderlessReach, expectTrueTable } from '../support/cascade.js'
+import {
+  expectExactCascade,
+  expectOrderlessReach,
+  expectTrueTable,
+  expectWorkingStandIns,
+} from '../support/cascade.js'
 
 const total = Number(process.env.CASCADE_STYLES ?? 6000)
 
@@ -19,3 +24,5 @@ test('the comparison fails when ranking is switched off', async ({ page }) => {
 test("the table of overlaps and units matches the browser's behaviour", ({ page }) => expectTrueTable(page))
 
 test('rules for other elements need no order', ({ page }) => expectOrderlessReach(page))
+
+test('line clamps, side radii, prefixes and raw values work', ({ page }) => expectWorkingStandIns(page))

@@ -5,7 +5,7 @@ import { serve } from '../support/browser.js'
 import { hasActivity } from '../support/reactVersion.js'
 
 describe.each(['production', 'development'])('in %s', (mode) => {
-  withBlankPage({ mode })
+  withBlankPage({ mode, module: 'withServer' })
 
   test('a tag has one class and one rule, in written order, and a component has atoms', async ({ page }) => {
     const result = await page.evaluate(() => {

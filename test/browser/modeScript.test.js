@@ -36,7 +36,7 @@ function defineApp() {
 }
 
 describe.each(['production', 'development'])('in %s', (mode) => {
-  withBlankPage({ mode, module: 'library' })
+  withBlankPage({ mode, module: 'withServer' })
 
   test.for(['a new key', 'a mismatch', 'an error page', 'an error while hydrating', 'a client-only render'])(
     'the page stays dark through %s',

@@ -5,6 +5,7 @@ import {
   expectExactCascade,
   expectOrderlessReach,
   expectTrueTable,
+  expectWorkingStandIns,
   serveCascadePage,
 } from '../support/cascade.js'
 
@@ -24,5 +25,6 @@ test(`${total} random styles compute as their plain CSS does in Firefox, and the
   await page.goto(await serveCascadePage())
   await expectExactCascade(page, (size) => page.setViewport(size), total)
   await expectOrderlessReach(page)
+  await expectWorkingStandIns(page)
   await expectTrueTable(page)
 })

@@ -80,6 +80,54 @@ test("a recipe's name is in the class, however the recipe is used", () => {
   expect(mount(<Bare />).className).toBe('pw-Bare')
 })
 
+test('size reaches a component or a custom element, unless the system has its own', () => {
+  const Sized = ({ size, ...props }) => <i title={JSON.stringify(size)} {...props} />
+  const Wrapped = styled(Sized, { base: { p: 1 } })
+  expect(mount(<Wrapped size="lg" />).title).toBe('"lg"')
+  expect(mount(<Box as={Sized} size={{ md: 'lg' }} />).title).toBe('{"md":"lg"}')
+  expect(attributesOf(mount(<Box as="my-element" size="lg" />))).toEqual(['size'])
+
+  const Own = createComponents(
+    setUp({ props: [[['size'], null, null, { properties: ['width', 'height'] }]] }).system,
+  ).Box
+  expect(mount(<Own as={Sized} size={7} />)).toHaveStyle({ width: '7px' })
+})
+
+test("a styled component's variant reaches it through a Box, though it is named like a style", () => {
+  const Ordered = styled('p', { variants: { order: { high: { p: 2 }, 3: { p: 3 } } } })
+  const Plain = (props) => <p {...props} />
+  expect(mount(<Box as={Plain} order={3} />)).toHaveStyle({ order: 3 })
+  expect(mount(<Box as={Ordered} order={3} />)).toHaveStyle({ padding: '16px' })
+  expect(mount(<Box as={Ordered} order="high" m={1} />)).toHaveStyle({ padding: '8px', margin: '4px' })
+})
+
+test("a user's own lineClamp gets the value as it was written", () => {
+  const { system: own } = setUp({
+    props: [[['lineClamp'], null, [(lines) => ({ WebkitLineClamp: lines + 1 })]]],
+  })
+  expect(own.toCss({ lineClamp: 2 })).toBe('-webkit-line-clamp:3;')
+})
+
+test('defaultProps fill in what is missing, and add up along a chain', () => {
+  const ref = createRef()
+  const Button = styled('button', {
+    defaultProps: { type: 'button', title: 'a', p: 2, pt: 4, ref, children: <b /> },
+    variants: { wide: { true: { w: 9 } } },
+  })
+  const Wide = styled(Button, { defaultProps: { title: 'b', wide: true } })
+  const button = mount(<Wide type={undefined} />)
+  expect([button.type, button.title, button.innerHTML, ref.current]).toEqual([
+    'button',
+    'b',
+    '<b></b>',
+    button,
+  ])
+  expect(button).toHaveStyle({ width: '9px', paddingTop: '32px' })
+  const given = mount(<Button type="submit" title={null} p={1} />)
+  expect([given.type, given.title]).toEqual(['submit', ''])
+  expect(given).toHaveStyle({ paddingTop: '4px' })
+})
+
 test('the ready Box has the default theme', () => {
   expect(mount(<ReadyBox p="large" />)).toHaveStyle({ padding: '2rem' })
 })

@@ -43,6 +43,8 @@ export async function bundle(url, mode = 'production', plugins = []) {
     entryPoints: [fileURLToPath(url)],
     bundle: true,
     write: false,
+    // Each test loads the script again, and less text is faster to send.
+    minifyWhitespace: true,
     jsx: 'automatic',
     globalName: 'app',
     plugins,

@@ -56,3 +56,8 @@ export async function expectTrueTable(page, knownPairs) {
 export async function expectOrderlessReach(page) {
   expect(await page.evaluate(() => app.checkOtherElements())).toEqual({ faults: [], tried: 44 })
 }
+
+/** Expects what browsers lack, or want prefixed, to work in the one in `page`. */
+export async function expectWorkingStandIns(page) {
+  expect(await page.evaluate(() => app.checkStandIns())).toEqual([])
+}

@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path'
 /** The checkout's own compiler. */
 export const latestTsc = resolve('node_modules/typescript/bin/tsc')
 
-/** Compiles the TypeScript files in `folder` strictly into `folder/out`, and returns the errors as text. */
-export function typeCheck(folder, options, tsc = latestTsc) {
+/** Sets up `folder` to compile its TypeScript files strictly into `folder/out`. */
+export function writeConfig(folder, options) {
   const compilerOptions = {
     strict: true,
     target: 'es2023',
@@ -21,6 +21,11 @@ export function typeCheck(folder, options, tsc = latestTsc) {
     join(folder, 'tsconfig.json'),
     JSON.stringify({ compilerOptions, include: ['*.ts', '*.tsx'] }),
   )
+}
+
+/** Compiles a folder that way, and returns the errors as text. */
+export function typeCheck(folder, options, tsc = latestTsc) {
+  writeConfig(folder, options)
   const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' })
   return status ? stdout + stderr || `tsc ended with ${status}` : ''
 }

@@ -5,7 +5,7 @@ import { defaultTheme, extendTheme } from 'propweave/theme'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { npmInstall, pack, root, run, scratchFolder } from '../support/install.js'
 import { classicService, nativeService } from '../support/languageServices.js'
-import { latestTsc, typeCheck } from '../support/typeCheck.js'
+import { latestTsc, typeCheck, writeConfig } from '../support/typeCheck.js'
 
 const folder = scratchFolder()
 const [library, app, bareApp] = ['library', 'app', 'bare-app'].map((name) => join(folder, name))
@@ -74,25 +74,24 @@ describe.each([
   })
 
   test('a typo gets a short message', () => {
-    const file = join(app, 'typo.tsx')
-    for (const [typo, fix] of [
-      ['<Box colr="primary" />', 'color'],
-      ['<Button as="a" hreff="/" />', 'href'],
-    ]) {
-      writeFileSync(file, `import { Box, Button } from 'design-system'\nexport const typo = ${typo}`)
-      const message = check(app)
-        .replace(/^.*?TS\d+: /, '')
-        .trim()
-      rmSync(file)
-      expect(message).toContain(`Did you mean '${fix}'`)
-      expect(message.length).toBeLessThanOrEqual(600)
-    }
+    const typos = join(app, 'typos')
+    mkdirSync(typos, { recursive: true })
+    writeFileSync(
+      join(typos, 'typos.tsx'),
+      `import { Box, Button } from 'design-system'\nconsole.log(<Box colr="primary" />, <Button as="a" hreff="/" />)`,
+    )
+    const messages = check(typos)
+      .trim()
+      .split(/^.*?TS\d+: /m)
+      .slice(1)
+    expect(messages).toEqual(['color', 'href'].map((fix) => expect.stringContaining(`Did you mean '${fix}'`)))
+    for (const message of messages) expect(message.length).toBeLessThanOrEqual(600)
   })
 
   describe('an editor', () => {
     let service
     beforeAll(async () => {
-      check(app)
+      writeConfig(app, OPTIONS)
       cpSync(join(app, 'editing.txt'), join(app, 'editing.tsx'))
       service = await startService()
     })

@@ -3,6 +3,7 @@ import {
   expectExactCascade,
   expectOrderlessReach,
   expectTrueTable,
+  expectWorkingStandIns,
   serveCascadePage,
 } from '../support/cascade.js'
 import { openWebKit } from '../support/webkit.js'
@@ -16,6 +17,7 @@ test(`${total} random styles compute as their plain CSS does in WebKit, and the 
   onTestFinished(page.close)
   await expectExactCascade(page, page.resize, total)
   await expectOrderlessReach(page)
+  await expectWorkingStandIns(page)
   // docs/limits.md lists these: WebKit keeps them apart where the specifications make them one.
   await expectTrueTable(page, /-webkit-(background|box-shadow|mask)| by text-decoration$/)
 })

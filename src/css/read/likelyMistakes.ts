@@ -12,6 +12,9 @@ import { shorten } from './problem.js'
 /** A longer value is data, such as an image. */
 const MAX_CHECKED_LENGTH = 2000
 const FRACTION = /^(\d+)\/([1-9]\d*)$/
+const ONE_NAME = /^(\w[\w.-]*)$/
+/** What `name/50` has become by now, or still is if the name has a dot. */
+const NAME_WITH_OPACITY = /^(?:color-mix\(in srgb,)?(\w[\w.-]*)[ /]([\d.]+)(?:%,transparent\))?$/
 const NUMBER = /^-?[\d.]+$/
 const DIMENSION = /^[-+]?[\d.]+(e[-+]?\d+)?([a-z]+|%)?$/i
 /** A name that may be a token's. It is no function, variable, hex colour or vendor's keyword. */
@@ -36,7 +39,8 @@ function browserAccepts({ text }: Declaration) {
 /** The value with each bare token name in it written as a reference. */
 function withReferences({ property, value }: Declaration, scale: string | undefined, tokens: Tokens) {
   const { mask, top } = scan(value)
-  const scales = [scale, 'colors', ...tokens.scales]
+  // A lone word that the specifications lack may be a keyword that browsers kept, such as `zoom: normal`.
+  const scales = scale || /[\s(]/.test(value) ? [scale, 'colors', ...tokens.scales] : []
   const toReference = (word: string, candidates: unknown[]) => {
     const home = candidates.find((name) => tokens.values.has(`${name}.${word}`))
     return home ? `{${home}.${word}}` : word
@@ -68,10 +72,10 @@ function likelyFix(
   const referenced = withReferences(declaration, scale, tokens)
   if (referenced !== value) return referenced
 
-  const [, name = '', opacity = ''] = /^([\w][\w.-]*)(\/[\d.]+)?$/.exec(value) ?? []
-  const couldBeRight = !isRejected && (DIMENSION.test(name) || allowsWord(property, name))
-  const meant = name && !couldBeRight ? nearest(name, names) : undefined
-  return meant && meant + opacity
+  const [, name, share] = ONE_NAME.exec(value) ?? NAME_WITH_OPACITY.exec(value) ?? []
+  if (!name || (!isRejected && (DIMENSION.test(name) || allowsWord(property, name)))) return
+  const meant = nearest(name, names)
+  return meant && share ? `${meant}/${share}` : meant
 }
 
 /** Makes the inspector that warns, once for each prop and value. */

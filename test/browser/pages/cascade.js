@@ -7,6 +7,7 @@ import { families, knownProperties } from './browserFacts.js'
 import { breakpoints, createStyleMaker } from './randomStyles.js'
 
 export { checkOtherElements } from './otherElements.js'
+export { checkStandIns } from './standIns.js'
 export { checkTable } from './table.js'
 
 const WRITING = ['', 'direction:rtl', 'writing-mode:vertical-rl', 'writing-mode:vertical-lr;direction:rtl']

@@ -11,9 +11,6 @@ export * from 'propweave/react'
 export * from 'propweave/theme'
 export * as React from 'react'
 export * as ReactDOM from 'react-dom'
-export { hydrateRoot } from 'react-dom/client'
-export { renderToStaticMarkup } from 'react-dom/server.browser'
-export { MemoryRouter, NavLink } from 'react-router'
 export { createRoot, modalTheme as theme }
 
 export const h = createElement

@@ -57,6 +57,10 @@ const AT_RULES = [
   '@container (min-width: 100px)',
 ]
 
+// In WebKit only the prefixed name is the whole shorthand, so plain CSS needs both to mean what is specified.
+const declare = (name, value) =>
+  `${name === 'text-decoration' ? `-webkit-${name}:${value};` : ''}${name}:${value};`
+
 const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())
 
 /** Makes a function from a family of properties to `{ style, css }`. */
@@ -77,7 +81,7 @@ export function createStyleMaker(random) {
       const key = random.chance(0.5) ? name : camelCase(name)
       if (depth < 0 || random.chance(0.75)) {
         const value = valueFor(name)
-        add(key, value, `${name}:${value};`, 0)
+        add(key, value, declare(name, value), 0)
         continue
       }
       const list = ['base', ...Object.keys(breakpoints)].map((at) => [
@@ -88,8 +92,8 @@ export function createStyleMaker(random) {
         !value
           ? ''
           : at === 'base'
-            ? `${name}:${value};`
-            : `@media (min-width:${breakpoints[at]}){${name}:${value}}`,
+            ? declare(name, value)
+            : `@media (min-width:${breakpoints[at]}){${declare(name, value)}}`,
       )
       add(
         key,

@@ -4,7 +4,15 @@ import { createComponents } from 'propweave/react'
 import type { ComponentProps } from 'react'
 import { theme } from './theme.js'
 
-export const system = createSystem({ theme, conditions: { _open: '&[data-state=open]' } })
+export const system = createSystem({
+  theme,
+  props: [
+    [['tint', 'color']],
+    [['truncate'], { true: { overflow: 'hidden' }, 2: { lineClamp: 2 } }],
+    [['insetX'], null, null, { properties: ['left', 'right'] }],
+  ],
+  conditions: { _open: '&[data-state=open]' },
+})
 export const { Box, styled, GlobalStyles } = createComponents(system)
 
 export const card = system.recipe({ variants: { raised: { true: { shadow: 'md' } } } })
