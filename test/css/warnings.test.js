@@ -19,6 +19,7 @@ test.each([
   [{ bg: 'primry/50' }, 'primary/50'],
   [{ color: { md: 'gray.10' } }, 'gray.100'],
   [{ bg: 'gray.10/50' }, 'gray.100/50'],
+  [{ outline: 'primary' }, '{colors.primary}'],
   [{ p: 'lage' }, 'large'],
   [{ border: '1px solid line' }, '1px solid {colors.line}'],
   [{ boxShadow: '0 0 2px gray.300' }, '0 0 2px {colors.gray.300}'],
@@ -44,6 +45,10 @@ test.each([
   { bgImage: 'url(primary.png)', content: '"primary"', '--a': 'primary line', w: 'var(--full, env(small))' },
 ])('%j is valid, and gets none', (style) => {
   expect(tell(style).warnings).toEqual([])
+})
+
+test('a token of another kind is not offered', () => {
+  expect(tell({ w: 'primary', bg: 'prose' }).warnings).toEqual([])
 })
 
 test.each([

@@ -39,8 +39,9 @@ function browserAccepts({ text }: Declaration) {
 /** The value with each bare token name in it written as a reference. */
 function withReferences({ property, value }: Declaration, scale: string | undefined, tokens: Tokens) {
   const { mask, top } = scan(value)
-  // A lone word that the specifications lack may be a keyword that browsers kept, such as `zoom: normal`.
-  const scales = scale || /[\s(]/.test(value) ? [scale, 'colors', ...tokens.scales] : []
+  // A lone word is the property's whole value, so a token of another kind would be no fix.
+  const otherScales = /[\s(]/.test(value) ? tokens.scales : []
+  const scales = [scale, allowsWord(property, 'red') ? 'colors' : undefined, ...otherScales]
   const toReference = (word: string, candidates: unknown[]) => {
     const home = candidates.find((name) => tokens.values.has(`${name}.${word}`))
     return home ? `{${home}.${word}}` : word
