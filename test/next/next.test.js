@@ -23,7 +23,7 @@ beforeAll(async () => {
   browser = await launchChromium()
 })
 afterAll(async () => {
-  server?.close()
+  await server?.close()
   await browser?.close()
 })
 
@@ -158,7 +158,7 @@ test("500 server Boxes carry each rule's text once", async () => {
 describe.each(['production', 'development'])('in %s', (mode) => {
   beforeAll(async () => {
     if (mode === 'production') return
-    server.close()
+    await server.close()
     server = await startNext(app, mode)
   })
 

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -27,7 +28,7 @@ export const npmInstall = (cwd, ...args) =>
 /** A folder outside the checkout, removed after the file's tests. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'propweave-'))
-  afterAll(() => rmSync(folder, { recursive: true, force: true }))
+  afterAll(() => rm(folder, { recursive: true, force: true, maxRetries: 10 }))
   return folder
 }
 

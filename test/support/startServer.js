@@ -6,12 +6,18 @@ export function startServer(args, options) {
     ...options,
     env: { ...process.env, PORT: '0', ...options?.env },
   })
+  const ended = new Promise((resolve) => child.on('exit', resolve))
+  // A development server writes its cache as it ends, so its folder can be removed only after that.
+  const close = () => {
+    child.kill()
+    return ended
+  }
   return new Promise((resolve, reject) => {
     let output = ''
     const onOutput = (chunk) => {
       output += chunk
       const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(output) ?? []
-      if (url) resolve({ url, close: () => child.kill() })
+      if (url) resolve({ url, close })
     }
     child.stdout.on('data', onOutput)
     child.stderr.on('data', onOutput)
