@@ -1,18 +1,21 @@
 // Writes the files that are derived from the CSS specifications and the prop data. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { keywordsSource } from './generate/keywords.js'
+import { paletteSource } from './generate/palette.js'
 import { propTypesSource } from './generate/propTypes.js'
 import { referenceText } from './generate/reference.js'
 import { scalesSource, tableSource, typesSource } from './generate/table.js'
-import { tagsSource } from './generate/tags.js'
+import { elementsSource, tagsSource } from './generate/tags.js'
 
 const files = {
+  'src/props/elements.generated.ts': elementsSource,
   'src/props/keywords.generated.ts': keywordsSource,
   'src/props/props.generated.ts': propTypesSource,
   'src/react/tags.generated.ts': tagsSource,
   'src/props/table.generated.ts': tableSource,
   'src/props/scales.generated.ts': typesSource,
   'theme/scaleNames.generated.ts': scalesSource,
+  'theme/standard/palette.generated.ts': paletteSource,
   'docs/props-reference.md': referenceText,
 }
 

@@ -8,6 +8,12 @@ const bundles = [
     source: "export { createSystem } from 'propweave'; export { createComponents } from 'propweave/react'",
     ceiling: 24_000,
   },
+  {
+    name: 'the same, with standard and the layout components',
+    source: `export { createSystem } from 'propweave'; export { standard } from 'propweave/presets'
+      export { createComponents, createLayout } from 'propweave/react'`,
+    ceiling: 30_000,
+  },
   { name: 'the engine', source: "export { default } from 'propweave/transformer'", ceiling: 1300 },
 ]
 

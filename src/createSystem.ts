@@ -6,13 +6,15 @@ import { createRecipe, snapshot } from './css/read/recipe.js'
 import { createSheet, type Sheet, type SheetOptions } from './css/sheet/sheet.js'
 import { type ClassValue, mergeClasses } from './css/write/mergeClasses.js'
 import type { Rule } from './css/write/rule.js'
+import type { Preset } from './props/presets/preset.js'
+import type { ConditionsIn, PropsIn, ThemeWith } from './props/presets/types.js'
 import type { Config, NamesOf, RecipeConfig, RecipeFor, Styles, TokenPath } from './props/types.js'
 import type { Props } from './transformer/index.js'
 import { refuse } from './util/limits.js'
 
 /** A theme and its props, and the ways to turn a style into CSS. */
 export interface System<in out C extends Config = DefaultConfig> {
-  /** The theme as it was given. */
+  /** The theme as it was given, or a preset's. It also has any default scales that a preset filled in. */
   theme: C['theme']
   /** Complete rules for `selector`. Without one, declarations only. */
   toCss(style: Styles<C>, selector?: string): string
@@ -42,6 +44,26 @@ export interface DefaultConfig {
 export type ConfigOf<S> = S extends System<infer C> ? C : never
 
 /**
+ * Creates a system from presets. It throws, naming the cause, if a preset, the theme or an option is bad.
+ *
+ * @example
+ * createSystem({ presets: [standard] }).toCss({ p: 7 }) // 'padding:1.75rem;'
+ */
+export function createSystem<
+  const Presets extends readonly Preset[],
+  const T extends Theme = never,
+  const P extends Props = never,
+  Conditions extends string = never,
+  const Strict extends boolean = false,
+>(
+  options: SystemOptions<T, P, Conditions, Strict> & { presets: Presets },
+): System<{
+  theme: ThemeWith<Presets, T>
+  props: P | PropsIn<Presets[number]>
+  conditions: Conditions | ConditionsIn<Presets[number]>
+  strict: Strict
+}>
+/**
  * Creates a system. It throws, naming the cause, if the theme or an option is bad.
  *
  * @example
@@ -53,12 +75,13 @@ export function createSystem<
   Conditions extends string = never,
   const Strict extends boolean = false,
 >(
-  options: SystemOptions<T, P, Conditions, Strict> = {},
-): System<{ theme: T; props: P; conditions: Conditions; strict: Strict }> {
+  options?: SystemOptions<T, P, Conditions, Strict>,
+): System<{ theme: T; props: P; conditions: Conditions; strict: Strict }>
+export function createSystem(options: SystemOptions = {}): unknown {
   const pipeline = createPipeline(options)
   const { theme, prefix, tokens, vocabulary, writer } = pipeline
   return {
-    theme: theme as T,
+    theme,
     pipeline,
     toCss: (style: unknown, selector?: string) =>
       selector == null ? writer.toDeclarations(style) : writer.toRules(style, selector),
@@ -74,5 +97,5 @@ export function createSystem<
       return (choices = {}) => choose(choices, (problem) => writer.report([problem])) as { _recipe: [] }
     },
     createSheet: (sheetOptions) => createSheet(writer, sheetOptions),
-  }
+  } satisfies System<Config>
 }

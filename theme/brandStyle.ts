@@ -43,7 +43,12 @@ export function brandStyle<C extends { theme: object }>(
 ): Record<string, string> {
   const { modes, variables, marker, scales, policy } = system.pipeline.tokens
   if (policy !== 'all') refuse("propweave: brandStyle needs a system with variables: 'all'")
-  const branded = resolveTokens(extendTheme(system.theme as Theme, brand as Theme) as Fields, scales)
+  const [baseName] = modes.keys()
+  const branded = resolveTokens(
+    extendTheme(system.theme as Theme, brand as Theme) as Fields,
+    scales,
+    baseName,
+  )
 
   const changed = new Set<string>()
   for (const [mode, table] of branded) {

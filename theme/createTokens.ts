@@ -10,7 +10,7 @@ export interface Tokens {
   /** The names of the scales that were read. */
   scales: string[]
   policy: Variables
-  /** Every token's literal value in each mode. The first mode is `light`, the base. */
+  /** Every token's literal value in each mode. The first mode is the base. */
   modes: Map<string, TokenValues>
   /** What to write in CSS for each token. */
   values: TokenValues
@@ -24,14 +24,28 @@ export interface Tokens {
   scale(name: string): Fields
 }
 
-function inModes(modes: string[], declare: (mode: string, index: number) => string) {
+/** One rule for each mode. The first also applies where no mode is set. */
+export function inModes(modes: string[], declare: (index: number) => string) {
   const rules = modes.map((mode, index) => {
-    const body = `{${declare(mode, index)}}`
-    const alsoByDefault = mode === 'light' ? ':root,[data-mode=system],' : ''
-    const rule = `${alsoByDefault}[data-mode="${mode}"]${body}`
-    return mode === 'dark' ? `${rule}@media (prefers-color-scheme:dark){[data-mode=system]${body}}` : rule
+    const alsoFor = (index === 0 ? ':root,' : '') + (mode === 'light' ? '[data-mode=system],' : '')
+    return `${alsoFor}[data-mode="${mode}"]{${declare(index)}}`
   })
+  const dark = modes.indexOf('dark')
+  if (dark >= 0) rules.push(`@media (prefers-color-scheme:dark){[data-mode=system]{${declare(dark)}}}`)
   return rules.join('')
+}
+
+/**
+ * For `brandStyle`: a switch for each mode, which is unset while that mode is on. One rule turns them all off, so
+ * that the text grows with the number of modes and not with its square.
+ */
+function modeSwitches(modes: string[], marker: string) {
+  const off = (index: number) => `${marker}-${index}: ;`
+  const everywhere = modes.map((mode) => `[data-mode="${mode}"]`)
+  // The base and light have rules that also match `:root` and `system` in another mode.
+  const strays = off(0) + off(modes.indexOf('light'))
+  const allOff = `:root,[data-mode=system],${everywhere}{${modes.map((_, index) => off(index)).join('')}}`
+  return allOff + inModes(modes, (index) => `${strays}${marker}-${index}:initial`)
 }
 
 /** Resolves a theme. It throws, naming the path, if the theme is bad. */
@@ -39,7 +53,7 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
   const modes = resolveTokens(theme, scales)
   const names = [...modes.keys()]
   const tables = [...modes.values()]
-  const base = modes.get('light') as TokenValues
+  const base = tables[0] as TokenValues
   const values = new Map(base)
   const variables: TokenValues = new Map()
 
@@ -47,9 +61,8 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
   const variableFor = (label: string, seed: string) =>
     `--${prefix}-${label.replace(/\W/g, '-')}-${hash(seed + label).slice(0, 6)}`
   const marker = variableFor('mode', JSON.stringify([policy, names, tables.map((table) => [...table])]))
-  const definitions = new Map([
-    [marker, () => inModes([...new Set([...names, 'dark'])], (mode) => `${marker}:${mode}`)],
-  ])
+  const marked = [...new Set(['light', ...names, 'dark'])]
+  const definitions = new Map([[marker, () => inModes(marked, (index) => `${marker}:${marked[index]}`)]])
 
   for (const path of new Set(tables.flatMap((table) => [...table.keys()]))) {
     const wanted =
@@ -59,14 +72,13 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
     const variable = variableFor(path, marker)
     variables.set(path, variable)
     values.set(path, base.has(path) ? `var(${variable},${base.get(path)})` : `var(${variable})`)
+    const valueIn = (index: number) => tables[index]?.get(path) ?? 'initial'
     definitions.set(variable, () =>
-      inModes(names, (_, index) => {
-        const value = tables[index]?.get(path) ?? 'initial'
-        if (policy !== 'all') return `${variable}:${value}`
-        // For `brandStyle`: a hook to override each mode's value, and a switch per mode that is unset while it is on.
-        const switches = names.map((_, other) => `;${marker}-${other}:${other === index ? 'initial' : ' '}`)
-        return `${variable}:var(${variable}-${index},${value})${switches.join('')}`
-      }),
+      // With `all`, each mode's value has a hook that a brand can set.
+      policy === 'all'
+        ? inModes(names, (index) => `${variable}:var(${variable}-${index},${valueIn(index)})`) +
+          modeSwitches(names, marker)
+        : inModes(names, (index) => `${variable}:${valueIn(index)}`),
     )
   }
 

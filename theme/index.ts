@@ -5,6 +5,8 @@ export {
   type ScaleOverrides,
   type TokenOverrides,
 } from './brandStyle.js'
+export { fromChakraTheme } from './chakra/fromChakraTheme.js'
+export type { ConvertedTheme } from './chakra/types.js'
 export { defaultTheme } from './defaultTheme.js'
 export {
   type DesignTokenOptions,

@@ -1,11 +1,12 @@
 import { type Fields, isBlank, isPlain } from '../src/util/isPlain.js'
 import { descend, refuse } from '../src/util/limits.js'
-import { replaceReferences, tidy, toSafeValue, withOpacity, withPixels } from '../src/util/value.js'
+import { replaceReferences, tidy, toSafeValue, withOpacity, withUnit } from '../src/util/value.js'
 
 /** Tokens by full path, such as `colors.gray.100`. */
 export type TokenValues<Value = string> = Map<string, Value>
 
 const LENGTH_SCALES = /^(space|sizes|fontSizes|letterSpacings|borders|borderWidths|radii|breakpoints)\./
+const TIME_SCALES = /^(durations|transitions)\./
 const MODE_NAME = /^[\w -]+$/
 
 class ThemeError extends Error {}
@@ -41,25 +42,43 @@ function flatten(source: Fields, scales: readonly string[], origin: string, into
   return into
 }
 
+/** A token's text. A number gets the unit of its scale. */
+export function resolveText(path: string, written: unknown, read: (path: string) => string | undefined) {
+  let given = written
+  if (typeof given === 'string') {
+    const { text, important } = tidy(given)
+    if (important) refuse('!important belongs where the token is used')
+    given = replaceReferences(text, (target) => lookUp(target, read))
+  }
+  const unit = LENGTH_SCALES.test(path) ? 'px' : TIME_SCALES.test(path) ? 'ms' : ''
+  return toSafeValue(withUnit(given, unit))
+}
+
+/** Follows references with a stack and not by recursion, so that a chain may have any length. */
 function resolve(written: TokenValues<unknown>, origin: string): TokenValues {
   const values: TokenValues = new Map()
-  const read = (path: string, trail: string[]): string | undefined => {
-    if (values.has(path) || !written.has(path)) return values.get(path)
-    const value = atPath(origin + path, () => {
-      if (trail.includes(path)) refuse(`circular reference ${[...trail, path].join(' > ')}`)
-      const follow = (target: string) => read(target, descend(trail, path) as string[])
-      let given = written.get(path)
-      if (typeof given === 'string') {
-        const { text, important } = tidy(given)
-        if (important) refuse('!important belongs where the token is used')
-        given = replaceReferences(text, (target) => lookUp(target, follow))
+  const stack = [...written.keys()].reverse()
+  /** The tokens that wait for another, outermost first. */
+  const waiting = new Set<string>()
+  while (stack.length > 0) {
+    const path = stack.pop() as string
+    if (values.has(path)) continue
+    atPath(origin + path, () => {
+      const missing: string[] = []
+      waiting.add(path)
+      const text = resolveText(path, written.get(path), (target) => {
+        if (values.has(target) || !written.has(target)) return values.get(target)
+        if (waiting.has(target)) refuse(`circular reference ${[...waiting, target].join(' > ')}`)
+        missing.push(target)
+        return 'later'
+      })
+      if (missing.length > 0) stack.push(path, ...missing.reverse())
+      else {
+        waiting.delete(path)
+        values.set(path, text)
       }
-      return toSafeValue(LENGTH_SCALES.test(path) ? withPixels(given) : given)
     })
-    values.set(path, value)
-    return value
   }
-  for (const path of written.keys()) read(path, [])
   return values
 }
 
@@ -67,13 +86,18 @@ function resolve(written: TokenValues<unknown>, origin: string): TokenValues {
 export const lookUp = (path: string, read: (path: string) => string | undefined) =>
   read(path) ?? withOpacity(path, read) ?? refuse(`unknown token {${path}}`)
 
-/** Every token's literal value in each mode. The first mode is `light`, the base. */
-export function resolveTokens(theme: Fields, scales: readonly string[]): Map<string, TokenValues> {
+/**
+ * Every token's literal value in each mode. The first mode is the base. Unless `baseName` is given, it is called
+ * `light`, or `dark` in a theme that has a light mode and no dark one.
+ */
+export function resolveTokens(theme: Fields, scales: readonly string[], baseName?: string) {
   const base = flatten(theme, scales, '', new Map())
   const colorModes = fieldsAt('colors.modes', (theme.colors as Fields | undefined)?.modes)
   const modes = fieldsAt('modes', theme.modes)
-  const resolved = new Map([['light', resolve(base, '')]])
-  for (const mode of Object.keys({ ...colorModes, ...modes })) {
+  const modeNames = Object.keys({ ...colorModes, ...modes })
+  const isDarkBase = modeNames.includes('light') && !modeNames.includes('dark')
+  const resolved = new Map([[baseName ?? (isDarkBase ? 'dark' : 'light'), resolve(base, '')]])
+  for (const mode of modeNames) {
     const origin = `modes.${mode}.`
     if (mode === 'system' || !MODE_NAME.test(mode)) atPath(`modes.${mode}`, () => refuse('not a usable name'))
     const written = flatten({ colors: colorModes[mode] }, ['colors'], origin, new Map(base))

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs'
-import { transformSync } from 'esbuild'
+import { buildSync } from 'esbuild'
 
-/** Loads a source module that imports nothing, with no build. */
+/** Loads a source module, with no build of the package. */
 export function load(path) {
-  const { code } = transformSync(readFileSync(path, 'utf8'), { loader: 'ts' })
-  return import(`data:text/javascript,${encodeURIComponent(code)}`)
+  const { outputFiles } = buildSync({ entryPoints: [path], bundle: true, format: 'esm', write: false })
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)
 }

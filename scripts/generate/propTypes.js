@@ -5,13 +5,12 @@ import { camelCase, NOTICE, scaleOfProperty } from './table.js'
 import { attributeNames } from './tags.js'
 
 const { aliases } = await load('src/props/aliases.ts')
+const { NAMES_KEYFRAMES } = await load('src/props/parsers.ts')
 const byName = new Map(properties.map((property) => [property.name, property]))
 
 function member(key, names) {
   const [first] = names
-  const scale = /^(-webkit-)?animation(-name)?$/.test(first)
-    ? 'keyframes'
-    : scaleOfProperty(byName.get(first))
+  const scale = NAMES_KEYFRAMES.test(first) ? 'keyframes' : scaleOfProperty(byName.get(first))
   const sets = `Sets ${names.map((name) => `\`${name}\``).join(' and ')}.`
   const reads = scale ? ` Tokens come from the theme's \`${scale}\`.` : ''
   return `  /** ${sets}${reads} */\n  ${key}?: ValueFor<N, ${scale ? `'${scale}'` : 'null'}, '${camelCase(first)}', Text>\n`

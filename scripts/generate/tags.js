@@ -52,6 +52,28 @@ function toRows(pairs) {
   return [...namesByTags].map(([tags, names]) => `  ['${tags}', '${names.join(' ')}'],\n`).join('')
 }
 
+// No style has these inside its element, or could show them.
+const UNSEEN = ['html', 'head', 'base', 'link', 'meta', 'title', 'script', 'noscript', 'style', 'template']
+const isSettled = (element) => !isObsolete(element) && !element.__compat.status.experimental
+const htmlTags = Object.keys(html.elements).filter(
+  (tag) => isSettled(html.elements[tag]) && !UNSEEN.includes(tag),
+)
+const shapeTags = svgTags.filter((tag) => tag !== 'svg' && !tag.startsWith('fe'))
+const typedTags = [...htmlTags, 'svg', ...shapeTags].filter((tag) => tag !== 'p' && !propNames.has(tag))
+
+/** The source of elements.generated.ts. */
+export const elementsSource = `// Written by \`npm run generate\` from @mdn/browser-compat-data. Do not edit.
+
+/** The elements that can stand in an HTML page. */
+export const htmlElements = '${htmlTags.join(' ')} svg'
+
+/** The elements that can only stand inside \`<svg>\`, less the filter primitives. */
+export const svgElements = '${shapeTags.join(' ')}'
+
+/** The names of elements that are not also props. */
+export type ElementName = '${typedTags.join("' | '")}'
+`
+
 /** The source of tags.generated.ts. */
 export const tagsSource = `// Written by \`npm run generate\` from html-element-attributes, svg-element-attributes and
 // @mdn/browser-compat-data. Do not edit.

@@ -1,14 +1,18 @@
 import type { Variables } from '../../theme/createTokens.js'
 import { defaultTheme } from '../../theme/defaultTheme.js'
 import type { Theme } from '../../theme/types.js'
+import type { Preset } from '../props/presets/preset.js'
 import type { Props } from '../transformer/index.js'
-import { toDescriptors } from '../transformer/toDescriptors.js'
 import { hasEnv } from '../util/env.js'
-import { refuseOption } from '../util/limits.js'
+import { isPlain } from '../util/isPlain.js'
+import { refuse, refuseOption } from '../util/limits.js'
 import { createWarner, type Problem } from './read/problem.js'
+import { warnOfForeignTheme } from './read/themeHints.js'
 
 /** How a system is set up. Every option may be left out. */
 export interface SystemOptions<T = Theme, P = Props, Conditions extends string = string, Strict = boolean> {
+  /** Sets of props, conditions and a theme. They apply in order, and the other options come last. */
+  presets?: readonly Preset[]
   /** Used as given, not merged with the default. */
   theme?: T
   /** More props or aliases, in the engine's descriptor form. */
@@ -30,10 +34,29 @@ export interface SystemOptions<T = Theme, P = Props, Conditions extends string =
 const CSS_NAME = /^[a-z_][\w-]*$/i
 const LAYER_NAME = /^[a-z_][\w-]*(\.[a-z_][\w-]*)*$/i
 const POLICIES = ['modes', 'all', 'none']
+const PRESET_FIELDS = ['name', 'theme', 'defaultScales', 'props', 'conditions', 'setUp']
+
+function checkPreset(preset: Preset) {
+  if (!isPlain(preset)) refuse('not an object')
+  for (const [field, value] of Object.entries(preset)) {
+    if (!PRESET_FIELDS.includes(field)) refuse(`"${field}" is not among ${PRESET_FIELDS.join(', ')}`)
+    const holdsEntries = field === 'props' || field === 'conditions'
+    if (holdsEntries && value && typeof value !== 'object') refuse(`its ${field} are not an object`)
+  }
+}
+
+/** The theme that was given, or the last that a preset has, over the presets' default scales. */
+function chooseTheme(given: Theme | undefined, presets: readonly Preset[]) {
+  const theme =
+    given === undefined ? (presets.findLast((preset) => preset.theme)?.theme ?? defaultTheme) : given
+  const defaults = presets.flatMap((preset) => preset.defaultScales ?? [])
+  return defaults.length > 0 ? (Object.assign({}, ...defaults, theme) as Theme) : theme
+}
 
 /** Fills in the defaults. It throws if an option is bad. */
 export function settleOptions({
-  theme = defaultTheme,
+  presets = [],
+  theme: given,
   props = [],
   conditions = {},
   prefix = 'pw',
@@ -44,6 +67,13 @@ export function settleOptions({
   if (!CSS_NAME.test(prefix)) refuseOption('prefix', prefix, 'a CSS name')
   if (layer && !LAYER_NAME.test(layer)) refuseOption('layer', layer, 'a CSS name')
   if (!POLICIES.includes(variables)) refuseOption('variables', variables, 'modes, all or none')
-  if (hasEnv && process.env.NODE_ENV !== 'production') onInvalid ??= createWarner()
-  return { theme, descriptors: toDescriptors(props), conditions, prefix, layer, variables, onInvalid }
+  if (!Array.isArray(presets)) refuse('propweave: presets is not a list')
+  presets.forEach(checkPreset)
+  const theme = chooseTheme(given, presets)
+  if (hasEnv && process.env.NODE_ENV !== 'production') {
+    onInvalid ??= createWarner()
+    warnOfForeignTheme(theme)
+  }
+  const own: Preset = { props, conditions }
+  return { theme, layers: [...presets, own] as Preset[], prefix, layer, variables, onInvalid }
 }

@@ -1,6 +1,9 @@
 import { createTokens } from '../../theme/createTokens.js'
 import { fieldsAt } from '../../theme/resolveTokens.js'
-import { scalesReadBy } from '../props/createRegistry.js'
+import { readBreakpoints } from '../props/breakpoints.js'
+import { descriptorsIn, scalesReadBy } from '../props/createRegistry.js'
+import type { Extension } from '../props/presets/preset.js'
+import { refuse } from '../util/limits.js'
 import { type SystemOptions, settleOptions } from './options.js'
 import { checkConditions } from './read/checkConditions.js'
 import { createVocabulary } from './read/vocabulary.js'
@@ -9,21 +12,46 @@ import { defineKeyframes, nameKeyframes } from './write/keyframes.js'
 import { createWriter } from './write/writer.js'
 
 /** One system's stages, from a style to its rules. */
-export type Pipeline = ReturnType<typeof createPipeline>
+export type Pipeline = ReturnType<typeof connectStages>
 
-/** Connects the stages. It throws if the theme or an option is bad. */
+function connectStages(options: SystemOptions) {
+  const { theme, layers, prefix, layer, variables, onInvalid } = settleOptions(options)
+  const fields = fieldsAt('its top', theme)
+  const tokens = createTokens(fields, scalesReadBy(descriptorsIn(layers)), prefix, variables)
+  const breakpoints = readBreakpoints(tokens.scale('breakpoints'), Array.isArray(theme.breakpoints))
+  const namespace = { prefix, layer, animations: nameKeyframes(theme, prefix, tokens) }
+
+  const extensions = layers.flatMap((preset): Extension[] => [
+    preset.setUp?.({ theme: fields, tokens, breakpoints }) ?? {},
+    preset,
+  ])
+  const vocabulary = createVocabulary(tokens, breakpoints, extensions, namespace.animations)
+  for (const { conditions } of layers) checkConditions(conditions, vocabulary)
+
+  const definitions = createDefinitions(namespace, tokens)
+  defineKeyframes(theme, namespace.animations, vocabulary, definitions)
+  const writer = createWriter(namespace, vocabulary, definitions, onInvalid)
+
+  return { theme, prefix, tokens, extensions, vocabulary, definitions, writer }
+}
+
+/** Throws for the first preset that fails with none of the system's own options, if one does. */
+function blamePreset(presets: SystemOptions['presets']) {
+  presets?.forEach?.((_, index) => {
+    try {
+      connectStages({ presets: presets.slice(0, index + 1) })
+    } catch (error) {
+      refuse(`propweave: bad presets[${index}]: ${(error as Error).message.replace('propweave: ', '')}`)
+    }
+  })
+}
+
+/** Connects the stages. It throws if the theme, a preset or an option is bad. */
 export function createPipeline(options: SystemOptions) {
-  const settings = settleOptions(options)
-  const { theme, descriptors, conditions, prefix, variables } = settings
-  const tokens = createTokens(fieldsAt('its top', theme), scalesReadBy(descriptors), prefix, variables)
-  const animations = nameKeyframes(theme, prefix, tokens)
-
-  const vocabulary = createVocabulary(tokens, descriptors, conditions, animations)
-  checkConditions(conditions, vocabulary)
-
-  const definitions = createDefinitions(settings, tokens)
-  defineKeyframes(theme, animations, vocabulary, definitions)
-  const writer = createWriter(settings, vocabulary, definitions, settings.onInvalid)
-
-  return { theme, prefix, tokens, vocabulary, definitions, writer }
+  try {
+    return connectStages(options)
+  } catch (error) {
+    blamePreset(options.presets)
+    throw error
+  }
 }

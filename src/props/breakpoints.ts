@@ -7,9 +7,12 @@ import { isDynamic } from './dynamic.js'
 export interface Breakpoints {
   queries: string[]
   places: Map<string, number>
+  /** The place of each entry in a responsive array. */
+  slots: number[]
 }
 
 const FIRST_LENGTH = /([\d.]+)(px|r?em)\b/
+const MEDIA_START = /^@media\s*(only )?/
 const PIXELS_PER_EM = 16
 
 function toPixels(width: string) {
@@ -17,8 +20,11 @@ function toPixels(width: string) {
   return Number(amount) * (unit === 'px' ? 1 : PIXELS_PER_EM)
 }
 
-/** Sorts a theme's breakpoints. Each is a minimum width, or a whole `@media` rule. */
-export function readBreakpoints(scale: Fields): Breakpoints {
+/**
+ * Sorts a theme's breakpoints. Each is a minimum width, or a whole `@media` rule. If they were given as a list,
+ * any named fields on it are for responsive objects alone.
+ */
+export function readBreakpoints(scale: Fields, isList: boolean): Breakpoints {
   const sorted = (Object.entries(scale) as [string, string][])
     .map(([name, width]) => ({
       name,
@@ -30,7 +36,9 @@ export function readBreakpoints(scale: Fields): Breakpoints {
   const places = new Map([['base', 0]])
   // A width of zero, such as MUI's `xs`, is another name for the base.
   for (const { name, query } of sorted) places.set(name, Math.max(0, queries.indexOf(query)))
-  return { queries, places }
+  const hasSlot = (name: string) => !isList || !places.has('0') || name === 'base' || Number(name) >= 0
+  const slots = [...new Set([...places].flatMap(([name, place]) => (hasSlot(name) ? place : [])))]
+  return { queries, places, slots: slots.sort((a, b) => a - b) }
 }
 
 /** Whether a value has one entry per breakpoint. */
@@ -38,12 +46,21 @@ export const isResponsive = (value: unknown): value is object =>
   Array.isArray(value) || (isPlain(value) && !isDynamic(value))
 
 /** A responsive value as a list by place. `reject` is told of each entry that has no breakpoint. */
-export function byPlace({ queries, places }: Breakpoints, value: object, reject: (reason: string) => void) {
+export function byPlace(
+  { places, slots }: Breakpoints,
+  value: object,
+  reject: (reason: string, name: string, entry: unknown) => void,
+) {
   const list: unknown[] = []
   for (const [name, entry] of Object.entries(value)) {
-    const place = Array.isArray(value) ? Number(name) : places.get(name)
-    if (place !== undefined && place < queries.length) list[place] = entry
-    else if (entry != null) reject(`no breakpoint "${name}" among ${[...places.keys()].join(', ')}`)
+    const place = Array.isArray(value) ? slots[Number(name)] : places.get(name)
+    if (place !== undefined) list[place] = entry
+    else if (entry != null)
+      reject(`no breakpoint "${name}" among ${[...places.keys()].join(', ')}`, name, entry)
   }
   return list
 }
+
+/** The opposite of a breakpoint's query. One that starts with a bracket needs a media type to be negated whole. */
+export const negate = (query: string) =>
+  query.replace(MEDIA_START, '@media not ').replace('not (', 'not all and (')

@@ -1,9 +1,9 @@
-const DISABLED = ':is(:disabled,[aria-disabled=true],[data-disabled])'
+export const DISABLED = ':is(:disabled,[aria-disabled=true],[data-disabled])'
 
 // An element's own state has specificity (0,2,0). `:not(_)` puts group and peer states at (0,1,1),
 // which is above modes and directions at (0,1,0).
-const group = (state: string) => `&:where(:is(.group,[data-group])${state} *):not(_)`
-const peer = (state: string) => `&:where(:is(.peer,[data-peer])${state}~*):not(_)`
+export const group = (state: string) => `&:where(:is(.group,[data-group])${state} *):not(_)`
+export const peer = (state: string) => `&:where(:is(.peer,[data-peer])${state}~*):not(_)`
 
 /** Interaction states. They come last in a block, in this order, however they were written. */
 export const states = {
@@ -61,11 +61,11 @@ const inMode = (mode: string) => {
 }
 
 /**
- * The three ways to be in dark mode, each a chain of conditions. No selector can find the nearest
+ * The three ways to be in a mode, each a chain of conditions. No selector can find the nearest
  * `data-mode` at any depth, so the last asks for the inherited `marker` variable.
  */
-export const darkBranches = (marker: string) => [
-  [inMode('dark')],
-  ['@media (prefers-color-scheme:dark)', inMode('system')],
-  [`@container style(${marker}:dark)`, '&:where(:not([data-mode]))'],
+export const modeBranches = (mode: 'light' | 'dark', marker: string) => [
+  [inMode(mode)],
+  [`@media (prefers-color-scheme:${mode})`, inMode('system')],
+  [`@container style(${marker}:${mode})`, '&:where(:not([data-mode]))'],
 ]

@@ -1,11 +1,12 @@
 import type { Tokens } from '../../theme/createTokens.js'
 import { scaleNames } from '../../theme/scaleNames.generated.js'
-import type { Descriptor, Parser, Transformer } from '../transformer/index.js'
-import { aliases } from './aliases.js'
+import type { Descriptor, Parser, Props, Transformer } from '../transformer/index.js'
+import { toDescriptors } from '../transformer/toDescriptors.js'
 import {
   bracketed,
   clampedLines,
   keyframeNames,
+  NAMES_KEYFRAMES,
   negation,
   opacity,
   pixels,
@@ -13,9 +14,11 @@ import {
 } from './parsers.js'
 import { longhandsOf, propertyOf, toCssName } from './properties.js'
 
-const aliasTargets = new Map<string, string>(/* @__PURE__ */ Object.entries(aliases))
 const SIDE_RADIUS = /^border-(top|right|bottom|left|block-\w+|inline-\w+)-radius$/
-const NAMES_KEYFRAMES = /animation(-name)?$/
+
+/** The props that presets and options add, in order. */
+export const descriptorsIn = (layers: { props?: Props }[]) =>
+  layers.flatMap(({ props }) => toDescriptors(props ?? []))
 
 /** The theme scales that a system reads: the built-in ones, and any that the user's props name. */
 export const scalesReadBy = (custom: readonly Descriptor[]) => [
@@ -47,6 +50,7 @@ function propertiesBehind(target: string) {
 export function createRegistry<Output>(
   engine: Transformer<Output>,
   tokens: Tokens,
+  aliasTargets: ReadonlyMap<string, string>,
   custom: readonly Descriptor[],
   keyframes: ReadonlyMap<string, string>,
 ) {

@@ -50,9 +50,33 @@ export type PropertyOf<Name> = Name extends keyof typeof aliases
 /** The scale that a built-in prop reads. */
 export type ScaleOf<Name> = PropertyScales[PropertyOf<Name> & keyof PropertyScales]
 
-type Descriptors<Props> = Props extends readonly unknown[]
-  ? Props[number]
-  : { [Name in keyof Props]: readonly [readonly [Name], Props[Name]] }[keyof Props]
+/**
+ * What the types know of one of our presets. Each has an interface of this shape, so that declarations name it and
+ * do not list its props.
+ */
+export interface PresetNames {
+  /** Its props, each as `[name, scale, CSS property, more values]`. */
+  '~entries': unknown
+  conditions: string
+  /** More keys for a responsive object. */
+  places: string
+  /** The fields of a theme that it reads as scales, and those that it reads as styles by name. */
+  scales: string
+  styles: string
+  /** The functions that may stand for a value or a style. */
+  functions: unknown
+  /** Whether it has breakpoint ranges, palettes and `asChild`. */
+  isStandard: boolean
+}
+
+/** The presets among a system's props. */
+export type PresetsIn<Props> = Props extends PresetNames ? Props : never
+
+type Descriptors<Props> = Props extends PresetNames
+  ? never
+  : Props extends readonly unknown[]
+    ? Props[number]
+    : { [Name in keyof Props]: readonly [readonly [Name], Props[Name]] }[keyof Props]
 type KeysOf<Descriptor> = Descriptor extends readonly [readonly (infer Name extends string)[], ...unknown[]]
   ? string extends Name
     ? never
@@ -69,7 +93,7 @@ type CustomScale<Descriptor extends readonly unknown[]> = Descriptor[3] extends 
     : ScaleOf<KeysOf<Descriptor>>
 
 /** Each of the user's props, with its scale, all its names and the values that it adds. */
-type PropEntries<Descriptor> = Descriptor extends readonly unknown[]
+export type PropEntries<Descriptor> = Descriptor extends readonly unknown[]
   ? {
       [Name in KeysOf<Descriptor>]: [
         Name,
@@ -84,7 +108,11 @@ type PropEntries<Descriptor> = Descriptor extends readonly unknown[]
   : never
 
 type UsedScale<Props> =
-  ScaleName | 'breakpoints' | 'keyframes' | CustomScale<Descriptors<Props> & readonly unknown[]>
+  | ScaleName
+  | 'breakpoints'
+  | 'keyframes'
+  | PresetsIn<Props>['scales']
+  | CustomScale<Descriptors<Props> & readonly unknown[]>
 
 // Inside a condition, and given plain parameters, a tuple is made at once. Otherwise it would be a new type each time.
 type Pair<First, Second> = [First] extends [unknown] ? [First, Second] : never
@@ -127,6 +155,30 @@ type TokenEntries<Theme, Scales extends keyof Theme> = Scales extends 'breakpoin
   ? { [Scale in Scales]-?: [Scale, Keys<NonNullable<Theme[Scale]>> & (string | number)] }[Scales]
   : { [Scale in Scales]-?: [Scale, ShortNames<Theme[Scale]>] }[Scales]
 
+/** Each group of colours, at any depth. */
+type Palettes<Group> = Group extends object
+  ? {
+      [Key in Keys<Group> & string]: Group[Key & keyof Group] extends infer Child extends object
+        ? Key | `${Key}.${Palettes<Child>}`
+        : never
+    }[Keys<Group> & string]
+  : never
+type Tails<Name> = Name extends `${string}.${infer Tail}` ? Tail | Tails<Tail> : never
+type PaletteEntries<Colors> = string extends keyof Colors
+  ? never
+  : Pair<'palettes', Palettes<Colors>> | Pair<'colors', Pair<'colorPalette', Tails<TokenNames<Colors>>>>
+
+/** The names that presets find in a theme, beside its scales: named styles and palettes. */
+type PresetEntries<Theme, Presets extends PresetNames> =
+  | {
+      [Field in keyof Theme & Presets['styles']]-?: [Field, keyof NonNullable<Theme[Field]> & string]
+    }[keyof Theme & Presets['styles']]
+  | (true extends Presets['isStandard']
+      ? Theme extends { colors: infer Colors }
+        ? PaletteEntries<Colors>
+        : never
+      : never)
+
 /** A system's tokens by scale, its own props, its own conditions, and whether it is strict. */
 export interface Names<
   out Tokens = unknown,
@@ -151,10 +203,11 @@ type ToNames<Tokens, Props, Conditions extends string, Strict extends boolean> =
 export type NamesOf<C extends Config> = C extends Names
   ? C
   : ToNames<
-      TokenEntries<C['theme'], keyof C['theme'] & UsedScale<C['props']>> extends infer Tokens
+        | TokenEntries<C['theme'], keyof C['theme'] & UsedScale<C['props']>>
+        | PresetEntries<C['theme'], PresetsIn<C['props']>> extends infer Tokens
         ? Tokens
         : never,
-      PropEntries<Descriptors<C['props']>> extends infer Props ? Props : never,
+      PropEntries<Descriptors<C['props']>> | PresetsIn<C['props']> extends infer Props ? Props : never,
       C['conditions'],
       C['strict']
     >

@@ -1,7 +1,7 @@
 import type { Parser } from '../transformer/index.js'
 import { refuse } from '../util/limits.js'
 import { replaceMasked, scan } from '../util/scan.js'
-import { withOpacity, withPixels } from '../util/value.js'
+import { withOpacity, withUnit } from '../util/value.js'
 
 const UNSIGNED_LENGTH = /^[\d.]+[a-z%]*$/
 /** A named or hex colour, and a share. */
@@ -44,7 +44,7 @@ export const clampedLines: Parser = (value) => ({
 })
 
 /** A number is pixels. Zero needs no unit. */
-export const pixels = (value: unknown) => (value === 0 || value === '0' ? value : withPixels(value))
+export const pixels = (value: unknown) => (value === 0 || value === '0' ? value : withUnit(value, 'px'))
 
 /** `content` needs its text in quotes, which is easy to forget. */
 export const quotedContent: Parser = (value) => {
@@ -52,10 +52,11 @@ export const quotedContent: Parser = (value) => {
   return isContent ? value : refuse(`quote the text, as in '"${`${value}`.slice(0, 40)}"'`)
 }
 
-/** Gives the theme's keyframes their real names. */
-export const keyframeNames =
-  (names: ReadonlyMap<string, string>): Parser =>
-  (value) =>
-    typeof value === 'string'
-      ? replaceMasked(value, scan(value).top, WORD, (word) => names.get(word) ?? word)
-      : value
+/** The properties whose values name keyframes. */
+export const NAMES_KEYFRAMES = /^(-webkit-)?animation(-name)?$/
+
+/** Gives keyframes their real names. */
+export const keyframeNames = (names: ReadonlyMap<string, string>) => (value: string) =>
+  typeof value === 'string'
+    ? replaceMasked(value, scan(value).top, WORD, (word) => names.get(word) ?? word)
+    : value

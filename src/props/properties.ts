@@ -105,3 +105,6 @@ const WORD_START = /[A-Z]|^(?=ms[A-Z])/g
 /** A property as CSS spells it: `WebkitLineClamp` is `-webkit-line-clamp`. */
 export const toCssName = (key: string) =>
   key.startsWith('--') ? key : key.replace(WORD_START, (capital) => `-${capital.toLowerCase()}`)
+
+/** A key with a vendor's prefix, as CSS or React spells it. */
+export const VENDOR_PREFIXED = /^(-[a-z]+-|(Webkit|Moz|ms|O)[A-Z])/

@@ -15,9 +15,16 @@ export type Option<Options> = keyof Options extends infer Name
     : Name
   : never
 
+/** In place of a variant's options: a layout component's prop, which takes `Value`. */
+export interface Takes<Value> {
+  '~value': Value
+}
+
 /** An option for any of the variants, or one per breakpoint. */
 export type ChoicesFor<N extends Names, V> = {
-  [Name in keyof V]?: Responsive<Option<V[Name]>, BreakpointIn<N>>
+  [Name in keyof V]?: V[Name] extends Takes<infer Value>
+    ? Value
+    : Responsive<Option<V[Name]>, BreakpointIn<N>>
 }
 
 /** A component's styles. `Inherited` has the variants of the component that it builds on. */
@@ -53,3 +60,27 @@ export type RecipeConfig<C extends Config, V, Inherited = unknown> = RecipeConfi
 
 /** Gives the style for a choice of variants. */
 export type Recipe<C extends Config, V> = RecipeFor<NamesOf<C>, V>
+
+/** A style for some of a component's slots. */
+export type SlotStyles<N extends Names, Slot extends string> = { [Name in Slot]?: StylesFor<N> }
+
+/** The styles of a component that has several elements. */
+export interface SlotRecipeConfigFor<N extends Names, Slot extends string, V> {
+  /** Shows in each slot's class name. */
+  name?: string
+  slots: readonly Slot[]
+  base?: NoInfer<SlotStyles<N, Slot>>
+  variants?: { [Name in keyof V]: { [Choice in keyof V[Name]]: NoInfer<SlotStyles<N, Slot>> } }
+  /** Each applies its `css` when every variant that it names has that option, or one in that list. */
+  compoundVariants?: readonly NoInfer<
+    { [Name in keyof V]?: Option<V[Name]> | readonly Option<V[Name]>[] } & { css: SlotStyles<N, Slot> }
+  >[]
+  defaultVariants?: NoInfer<ChoicesFor<N, V>>
+}
+
+/** Gives each slot's style for a choice of variants. */
+export interface SlotRecipeFor<in out N extends Names, in out Slot extends string, in out V> {
+  (choices?: ChoicesFor<N, V>): Record<Slot, { _recipe: StylesFor<N> }>
+  /** The names of its slots. */
+  readonly slots: readonly Slot[]
+}

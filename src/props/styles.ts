@@ -1,14 +1,25 @@
 // The types of a style, for a system's `Names`.
-import type { conditions, states } from './conditions.js'
 import type { Dynamic } from './dynamic.js'
-import type { Names, ScaleOf } from './names.js'
+import type { ElementName } from './elements.generated.js'
+import type { Names, PresetsIn, ScaleOf } from './names.js'
 import type { AlwaysStyles, SometimesStyles } from './props.generated.js'
 import type { DashedNames } from './scales.generated.js'
-import type { AnyString, Blank, BreakpointIn, Responsive, ValueFor } from './values.js'
+import type {
+  AnyString,
+  Blank,
+  BreakpointIn,
+  BuiltInCondition,
+  Conditional,
+  PresetCondition,
+  ValueFor,
+  ValueKeysIn,
+} from './values.js'
 
 /** The name of any named condition. */
 export type ConditionIn<N extends Names> =
-  keyof typeof states | keyof typeof conditions | '_dark' | N['conditions']
+  BuiltInCondition | N['conditions'] | PresetCondition<PresetsIn<N['~props']>, BreakpointIn<N>>
+
+type EntriesIn<N extends Names> = N['~props'] | PresetsIn<N['~props']>['~entries']
 
 type FirstOf<Entry> = Entry extends [infer First extends string, ...unknown[]] ? First : never
 type CustomValue<N extends Names, Entry, Name, Text> = Entry extends [
@@ -21,7 +32,7 @@ type CustomValue<N extends Names, Entry, Name, Text> = Entry extends [
   : never
 
 /** The name of any of the user's own props. */
-export type CustomIn<N extends Names> = FirstOf<N['~props']>
+export type CustomIn<N extends Names> = FirstOf<EntriesIn<N>>
 
 /** The name of any alias or CSS property. Dashed names are left out: JSX allows them unchecked. */
 export type BuiltInName = keyof AlwaysStyles<Names, unknown> | keyof SometimesStyles<Names, unknown>
@@ -36,7 +47,7 @@ export type Without<Props, Keys> = [Extract<Keys, keyof Props>] extends [never]
 
 /** The user's own props, and the named conditions. */
 export type AddedProps<N extends Names, Keys extends string, Text> = {
-  [Name in Keys]?: Name extends ConditionIn<N> ? StylesFor<N> : CustomValue<N, N['~props'], Name, Text>
+  [Name in Keys]?: Name extends ConditionIn<N> ? StylesFor<N> : CustomValue<N, EntriesIn<N>, Name, Text>
 }
 
 /** Properties as CSS spells them. */
@@ -57,7 +68,7 @@ export interface ExtrasFor<N extends Names> {
   /** The layers that a recipe chose. They apply before the rest of the style. */
   _recipe?: StylesFor<N>
   /** Custom properties, and vendor-prefixed ones. Those that no standard lists also need `unsupported`. */
-  [raw: `${'-' | 'Moz' | 'Webkit' | 'ms'}${string}`]: Responsive<string | number | Dynamic, BreakpointIn<N>>
+  [raw: `${'-' | 'Moz' | 'Webkit' | 'ms'}${string}`]: Conditional<string | number | Dynamic, ValueKeysIn<N>>
 }
 
 /** Keys that are selectors or at-rules. */
@@ -69,11 +80,15 @@ export type NestedStyles<N extends Names> = {
   [nested: NestedKey]: StylesFor<N>
 }
 
+/** Styles for the elements inside, by name. */
+export type ElementStyles<N extends Names> = { [Name in Exclude<ElementName, AddedIn<N>>]?: StylesFor<N> }
+
 /** A style object. */
-export type StyleFor<N extends Names> = AllProps<N> & ExtrasFor<N> & NestedStyles<N>
+export type StyleFor<N extends Names> = AllProps<N> & ExtrasFor<N> & NestedStyles<N> & ElementStyles<N>
 
 /** A style, nothing, or a list of those. Later ones win. */
-export type StylesFor<N extends Names> = StyleFor<N> | Blank | readonly StylesFor<N>[]
+export type StylesFor<N extends Names> =
+  StyleFor<N> | Blank | readonly StylesFor<N>[] | PresetsIn<N['~props']>['functions']
 
 /** The descriptors of an at-rule such as `@font-face`. */
 export type AtRuleDescriptors = { readonly [descriptor: string]: string | number | Blank }

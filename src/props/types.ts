@@ -13,7 +13,7 @@ import type {
 } from './styles.js'
 import type { AnyString, BreakpointIn, ValueFor } from './values.js'
 
-export type { Config, Names, NamesOf, TokenNames } from './names.js'
+export type { Config, Names, NamesOf, PresetNames, TokenNames } from './names.js'
 export type { AlwaysStyles, SometimesStyles } from './props.generated.js'
 export type * from './recipeTypes.js'
 export type * from './styles.js'

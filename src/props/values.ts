@@ -1,7 +1,8 @@
 // The types of what a style prop accepts.
 import type * as CSS from 'csstype'
+import type { conditions, states } from './conditions.js'
 import type { Dynamic } from './dynamic.js'
-import type { Expanded, Names, Numeric, TokensIn } from './names.js'
+import type { Expanded, Names, Numeric, PresetNames, PresetsIn, TokensIn } from './names.js'
 
 /** Values that write nothing. */
 export type Blank = null | undefined | false
@@ -15,6 +16,41 @@ export type Responsive<Value, Breakpoints extends string | number> =
 export type BreakpointIn<N extends Names> = [N] extends [unknown]
   ? 'base' | (TokensIn<N, 'breakpoints'> & (string | number))
   : never
+
+/** The conditions that every system has. */
+export type BuiltInCondition = keyof typeof states | keyof typeof conditions | '_dark'
+
+type RangesOf<Name extends string> = Name | `${Name}${'Only' | 'Down' | `To${Capitalize<Name>}`}`
+
+/** The conditions that presets add, given the theme's breakpoints. A theme of unknown shape gets the usual ones. */
+export type PresetCondition<Presets extends PresetNames, Breakpoints> =
+  | Presets['conditions']
+  | (true extends Presets['isStandard']
+      ? RangesOf<
+          string extends Breakpoints
+            ? 'base' | 'sm' | 'md' | 'lg' | 'xl' | '2xl'
+            : Extract<Breakpoints, string>
+        >
+      : never)
+
+/** What may be a key inside a value, in short: breakpoints, the user's conditions, and each preset. */
+export type ValueKeysIn<N extends Names> = [N] extends [unknown]
+  ? BreakpointIn<N> | N['conditions'] | PresetsIn<N['~props']>
+  : never
+
+type SpelledOut<Keys> =
+  | Extract<Keys, string | number>
+  | BuiltInCondition
+  | PresetsIn<Keys>['places']
+  | PresetCondition<PresetsIn<Keys>, Exclude<Keys, `_${string}` | PresetNames>>
+  | `${string}&${string}`
+  | `@${string}`
+
+/** A value for each of some breakpoints and conditions. */
+export type ByCondition<Value, Keys> = { readonly [Name in SpelledOut<Keys>]?: Conditional<Value, Keys> }
+
+/** One value, or one per breakpoint or condition. */
+export type Conditional<Value, Keys> = Value | Blank | readonly (Value | Blank)[] | ByCondition<Value, Keys>
 
 /** Any string, written so that a union keeps its literals for an editor to offer. */
 export type AnyString = string & {}
@@ -36,14 +72,14 @@ type CssKeywords<Property> = Property extends keyof CSS.Properties
   ? OnlyLiterals<CSS.Properties[Property]>
   : never
 
-/** A token of the scale, a keyword of the CSS property or any other CSS, for all widths or by breakpoint. */
-export type StyleValue<Scale, Property, Tokens, Breakpoints extends string | number, Text> = Responsive<
+/** A token of the scale, a keyword of the CSS property or any other CSS, always or by condition. */
+export type StyleValue<Scale, Property, Tokens, Keys, Text> = Conditional<
   Spellings<Expanded<Tokens>, Scale> | CssKeywords<Property> | Text | number | Dynamic,
-  Breakpoints
+  Keys
 >
 
-/** A token of the scale, a value with a `{reference}`, or a `[raw]` one, for all widths or by breakpoint. */
-export type StrictValue<Scale, Tokens, Breakpoints extends string | number, Extra> = Responsive<
+/** A token of the scale, a value with a `{reference}`, or a `[raw]` one, always or by condition. */
+export type StrictValue<Scale, Tokens, Keys, Extra> = Conditional<
   | Spellings<Expanded<Tokens>, Scale>
   | (Scale extends 'colors' ? `${Extract<Expanded<Tokens>, string>}/${number}` : never)
   | Keyword
@@ -51,7 +87,7 @@ export type StrictValue<Scale, Tokens, Breakpoints extends string | number, Extr
   | `[${string}]`
   | Dynamic
   | Extra,
-  Breakpoints
+  Keys
 >
 
 // An animation is a name among other values, and may be defined outside the theme.
@@ -62,5 +98,11 @@ type IsStrict<N extends Names, Scale> = [TokensIn<N, Exclude<Scale, 'keyframes'>
 /** What a prop accepts. It comes to a type that names only the prop's own tokens, and so prints short. */
 export type ValueFor<N extends Names, Scale, Property, Text = AnyString, Extra = never> =
   IsStrict<N, Scale> extends true
-    ? StrictValue<Scale, TokensIn<N, Scale>, BreakpointIn<N>, Extra>
-    : StyleValue<Scale, Property, TokensIn<N, Scale>, BreakpointIn<N>, Text | Extra>
+    ? StrictValue<Scale, TokensIn<N, Scale>, ValueKeysIn<N>, Extra | PresetsIn<N['~props']>['functions']>
+    : StyleValue<
+        Scale,
+        Property,
+        TokensIn<N, Scale>,
+        ValueKeysIn<N>,
+        Text | Extra | PresetsIn<N['~props']>['functions']
+      >

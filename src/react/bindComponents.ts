@@ -1,13 +1,23 @@
 import type { ElementType } from 'react'
 import type { System } from '../createSystem.js'
+import type { Pipeline } from '../css/pipeline.js'
 import { type RecipeData, snapshot } from '../css/read/recipe.js'
 import { createDynamicBinder } from '../css/write/dynamicValues.js'
 import { createStyleCache } from '../css/write/styleCache.js'
 import type { Config } from '../props/types.js'
 import { hasEnv } from '../util/env.js'
+import { weakMemo } from '../util/memo.js'
 import { createBox } from './createBox.js'
 import type { CachedStyle, Delivery } from './delivery.js'
 import type { Components } from './types.js'
+
+/**
+ * What each of a system's components was made from. `styled(Styled)` renders one element from the whole chain of
+ * recipes, so the cascade sees all of them.
+ */
+const originsIn = /* @__PURE__ */ weakMemo(
+  (_: Pipeline) => new WeakMap<object, [tag: ElementType, configs: RecipeData[]]>(),
+)
 
 /** Makes the components of `system` for one kind of delivery. */
 export function bindComponents<C extends Config>(system: System<C>, delivery: Delivery): Components<C> {
@@ -17,8 +27,7 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
   const bindDynamic = createDynamicBinder(prefix, vocabulary, definitions)
   const binding = { pipeline, delivery, cache: createStyleCache<CachedStyle>(), bindDynamic }
 
-  // `styled(Styled)` renders one element from the whole chain of recipes, so the cascade sees all of them.
-  const origins = new WeakMap<object, [tag: ElementType, configs: RecipeData[]]>()
+  const origins = originsIn(pipeline)
   const create = (tag: ElementType, configs: RecipeData[]) => {
     const component = createBox(binding, tag, configs)
     let displayName = configs.at(-1)?.name

@@ -1,11 +1,12 @@
-import type { ElementType, ReactNode } from 'react'
+import { Children, type ElementType, type ReactNode } from 'react'
 import type { Pipeline } from '../css/pipeline.js'
-import type { Problem } from '../css/read/problem.js'
+import { type Problem, toProblem } from '../css/read/problem.js'
 import { readStyles } from '../css/read/reader.js'
 import { createRecipe, type RecipeData } from '../css/read/recipe.js'
 import { ELEMENT } from '../css/read/scope.js'
 import type { createDynamicBinder } from '../css/write/dynamicValues.js'
 import { retrace, type StyleCache, type TrieNode } from '../css/write/styleCache.js'
+import type { BoxSetting } from '../props/presets/preset.js'
 import { hasEnv } from '../util/env.js'
 import type { Fields } from '../util/isPlain.js'
 import { createChurnWatcher } from './churnWatcher.js'
@@ -20,7 +21,7 @@ const INCOMING = /* @__PURE__ */ Symbol()
 const BOUND = /* @__PURE__ */ Symbol()
 
 /** The variants of each styled component. A Box that renders one passes them on, even if they are named like styles. */
-const variantsOf = /* @__PURE__ */ new WeakMap<object, string[]>()
+export const variantsOf = /* @__PURE__ */ new WeakMap<object, string[]>()
 
 /** What all the Boxes of one system share. */
 export interface Binding {
@@ -36,7 +37,7 @@ export function createBox(
   tag: ElementType,
   configs: RecipeData[],
 ) {
-  const { prefix, vocabulary, writer } = pipeline
+  const { prefix, vocabulary, writer, extensions } = pipeline
   const { useStyled } = delivery
   const recipe = createRecipe(configs, vocabulary.breakpoints)
   const hasRecipe = configs.length > 0
@@ -45,6 +46,12 @@ export function createBox(
   const roleOf = createRoleFinder(vocabulary, recipe.names)
   const watch = hasEnv && process.env.NODE_ENV !== 'production' ? createChurnWatcher() : undefined
   const classStart = `${prefix}-`
+  const rewriters = extensions.flatMap(({ rewriteProps }) => rewriteProps ?? [])
+  const setting: BoxSetting = {
+    tag,
+    toArray: Children.toArray,
+    drop: (...problem) => writer.report([toProblem(...problem)]),
+  }
 
   // The same props mean other things under each recipe and on each tag, so each has a branch of the cache.
   // A plain Box on a `div` is the usual case, and starts at the root.
@@ -93,7 +100,8 @@ export function createBox(
   }
 
   function Box(written: Fields): ReactNode {
-    const props = hasDefaults ? withDefaults(written, defaults) : written
+    let props = hasDefaults ? withDefaults(written, defaults) : written
+    for (const rewrite of rewriters) props = rewrite(props, setting)
     const { className: given, unsupported, attrs } = props
     const as = (props.as || tag) as ElementType
     const forwarded: Fields = {}

@@ -1,7 +1,10 @@
 // The same exports as index.ts, for the `react-server` condition, where React has no context or effects.
 import { createSystem, type DefaultConfig, type System } from '../createSystem.js'
 import type { Config } from '../props/types.js'
+import { refuse } from '../util/limits.js'
 import { bindComponents } from './bindComponents.js'
+import { makeLayouts } from './layouts.js'
+import type { LayoutComponents } from './layoutTypes.js'
 import { serverDelivery } from './serverDelivery.js'
 import type { BoxComponent, Components } from './types.js'
 
@@ -13,6 +16,16 @@ export { useMode } from './useMode.js'
 export const createComponents = <C extends Config>(system: System<C>): Components<C> =>
   bindComponents(system, serverDelivery)
 
+/** Makes the layout components as Server Components. */
+export const createLayout = <C extends Config>(system: System<C>): LayoutComponents<C> =>
+  makeLayouts(createComponents(system).styled, system.pipeline)
+
 /** A Box with the default theme. */
 export const Box: BoxComponent<'div', DefaultConfig> = /* @__PURE__ */ (() =>
   createComponents<DefaultConfig>(createSystem()).Box)()
+
+/** Parts share their variants through context, which Server Components do not have. */
+export const createParts = () =>
+  refuse(
+    "propweave: createParts needs a file that starts with 'use client'. On a server, call the slot recipe itself.",
+  )

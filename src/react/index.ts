@@ -2,12 +2,23 @@ import { createSystem, type DefaultConfig, type System } from '../createSystem.j
 import type { Config } from '../props/types.js'
 import { bindComponents } from './bindComponents.js'
 import { clientDelivery } from './clientDelivery.js'
+import { makeLayouts } from './layouts.js'
+import type { LayoutComponents } from './layoutTypes.js'
 import type { BoxComponent, Components } from './types.js'
 
 // With these, one `export type *` lets a library's users name every type of its components.
 export type { Dynamic } from '../props/dynamic.js'
+export type {
+  Chakra2Names,
+  StandardNames,
+  StyledSystemNames,
+  ThemeFunction,
+  ThemeUiNames,
+} from '../props/presets/types.js'
 export type * from '../props/types.js'
 export type { AnyAttributeName, AttributeName } from './attributes.js'
+export { createParts, type Parts } from './createParts.js'
+export type * from './layoutTypes.js'
 export { ModeScript, type ModeScriptProps } from './ModeScript.js'
 export { SheetProvider, type SheetProviderProps } from './SheetProvider.js'
 export type * from './types.js'
@@ -21,6 +32,15 @@ export { type ModeState, useMode } from './useMode.js'
  */
 export const createComponents = <C extends Config>(system: System<C>): Components<C> =>
   bindComponents(system, clientDelivery)
+
+/**
+ * Makes `Flex`, `Stack`, `Grid`, `Text` and the other layout components for a system.
+ *
+ * @example
+ * export const { Flex, Stack, Text } = createLayout(system)
+ */
+export const createLayout = <C extends Config>(system: System<C>): LayoutComponents<C> =>
+  makeLayouts(createComponents(system).styled, system.pipeline)
 
 /** A Box with the default theme. */
 export const Box: BoxComponent<'div', DefaultConfig> = /* @__PURE__ */ (() =>

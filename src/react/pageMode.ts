@@ -66,7 +66,9 @@ export function setMode(mode: string) {
 export function subscribe(listener: () => void) {
   const onStorage = ({ key }: StorageEvent) => {
     const wasCleared = key === null
-    if (key === STORAGE_KEY || wasCleared) applyPreferred()
+    if (key !== STORAGE_KEY && !wasCleared) return
+    unstoredMode = undefined
+    applyPreferred()
   }
   const observer = observeMode(() => {
     applyIfMissing()

@@ -1,5 +1,6 @@
 import type { Vocabulary } from '../css/read/vocabulary.js'
 import { isRedefined } from '../props/createRegistry.js'
+import { VENDOR_PREFIXED } from '../props/properties.js'
 import { letsThrough } from '../transformer/letsThrough.js'
 import { memo } from '../util/memo.js'
 import { type AttributeTest, attributeTest } from './attributes.js'
@@ -11,10 +12,10 @@ const OWN_PROPS = ['as', 'attrs', 'className']
 const STYLE_EXTRAS = ['css', 'unsupported', '_recipe']
 const NEVER_CSS = ['id', 'ref', 'style', 'dangerouslySetInnerHTML']
 const HANDLER = /^on[A-Z]/
-const VENDOR_PREFIXED = /^(-[a-z]+-|(Webkit|Moz|ms|O)[A-Z])/
 
+const hasSizeAttribute = /* @__PURE__ */ attributeTest('size') as AttributeTest
 const takesSize: AttributeTest = (as, value) =>
-  typeof as !== 'string' || as.includes('-') || (attributeTest('size') as AttributeTest)(as, value)
+  typeof as !== 'string' || as.includes('-') || hasSizeAttribute(as, value)
 
 /** Makes the function that gives each prop's role, for a Box that has these variants. */
 export function createRoleFinder({ isProp, conditions, descriptors }: Vocabulary, variants: string[]) {

@@ -12,6 +12,7 @@ import type {
   GlobalRulesFor,
   Names,
   NamesOf,
+  PresetNames,
   RecipeConfigFor,
   SometimesStyles,
   StylesFor,
@@ -44,11 +45,18 @@ export interface AsProp<As> {
   as?: As
 }
 
+/** The prop that the `standard` preset gives Box. */
+export interface AsChildProp {
+  /** Renders the only child in place of the tag, with this Box's styles and props. */
+  asChild?: boolean
+}
+
 /** The style props and variants that are the same whatever Box renders. */
 export type SharedProps<N extends Names, V, Text = AnyString> = CssProp<N> &
   Without<AlwaysStyles<N, Text>, AddedIn<N> | keyof V> &
   AddedProps<N, Exclude<AddedIn<N>, AnyAttributeName | keyof V>, Text> &
-  ChoicesFor<N, V>
+  ChoicesFor<N, V> &
+  (true extends Extract<N['~props'], PresetNames>['isStandard'] ? AsChildProp : unknown)
 
 /** The props of `As` that Box forwards. Those in `Taken` can only go through `attrs`. */
 export type ForwardedProps<Props, Taken, Defaulted = never> = Props extends unknown

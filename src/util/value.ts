@@ -12,8 +12,8 @@ const NAME_WITH_OPACITY = /^([^/]+)\/(\d+(?:\.\d+)?)%?$/
 const isNumeric = (value: unknown) =>
   Number.isFinite(value) || (typeof value === 'string' && NUMBER.test(value))
 
-/** Gives a number, or a string that spells one, the unit `px`. */
-export const withPixels = <Value>(value: Value) => (isNumeric(value) ? `${value}px` : value)
+/** Gives a unit to a number, or to a string that spells one. */
+export const withUnit = <Value>(value: Value, unit: string) => (isNumeric(value) ? `${value}${unit}` : value)
 
 /** Takes a value as people type it, and removes the spaces around it, a final `;` and `!important`. */
 export function tidy(typed: string): { text: string; important: boolean } {

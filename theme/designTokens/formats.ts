@@ -1,7 +1,7 @@
 import { compile } from '../../src/transformer/reshape/compile.js'
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { refuse } from '../../src/util/limits.js'
-import { withPixels } from '../../src/util/value.js'
+import { withUnit } from '../../src/util/value.js'
 
 /** Writes part of a composite value as CSS, following it first if it is an alias. */
 export type WritePart = (value: unknown, type: string) => string
@@ -98,7 +98,7 @@ export function createFormats(): Map<unknown, Format> {
   )
   const formats: Record<string, Format> = {
     color,
-    dimension: (value) => withPixels(measure(value, 'dimension', LENGTH_UNITS)),
+    dimension: (value) => withUnit(measure(value, 'dimension', LENGTH_UNITS), 'px'),
     duration: (value) => (Number.isFinite(value) ? `${value}ms` : measure(value, 'duration', TIME_UNITS)),
     number: (value) => (isPlain(value) ? measure(value, 'number', NUMBER_UNITS) : scalar(value, 'number')),
     fontFamily: (value, part) =>

@@ -1,45 +1,54 @@
 // Help for developers. Every call is behind a NODE_ENV check, so production bundles leave this file out.
-import { aliases } from '../../props/aliases.js'
+import { htmlElements } from '../../props/elements.generated.js'
+import { presetNames } from '../../props/presets/names.generated.js'
 import { propertyNames } from '../../props/properties.js'
 import { nearest } from '../../util/nearest.js'
 import type { Vocabulary } from './vocabulary.js'
 
-/** Conditions that other libraries have, so that they are no slip for one of ours, and what each usually means. */
-const FAMILIAR_CONDITIONS: Record<string, string> = {
-  _open: '&:is([open],[data-state=open])',
-  _closed: '&[data-state=closed]',
-  _highlighted: '&[data-highlighted]',
-  _indeterminate: '&:indeterminate',
-  _loading: '&[data-loading]',
-  _current: '&[aria-current]',
-  _light: '[data-mode=light] &',
-  _userInvalid: '&:user-invalid',
+/** What follows a breakpoint's name in the name of a range. */
+const RANGE_ENDING = /(Down|Only|To[A-Z\d]\w*)$/
+
+/** Advice for a name that one of our presets has. */
+function hintForPreset(key: string, { breakpoints }: Vocabulary) {
+  const isRange = key !== 'base' && breakpoints.places.has(key.replace(RANGE_ENDING, ''))
+  const having = Object.entries(presetNames).filter(([, names]) => names.split(' ').includes(key))
+  const presets = isRange ? ['standard'] : having.map(([preset]) => preset)
+  if (presets.length === 0) return
+  const list = presets[0] === 'chakra2' ? 'standard, chakra2' : presets[0]
+  return `. It comes with the ${presets.join(' or ')} preset: give createSystem presets: [${list}].`
 }
 
-const addCondition = (key: string, selector = '&:...') =>
-  `To add it, give createSystem conditions: { ${key}: '${selector}' }.`
-
-/** Advice for an unknown key: the nearest name, or how to write a condition, a breakpoint, a selector or raw CSS. */
-export function hintFor(key: string, value: unknown, { descriptors, conditions, breakpoints }: Vocabulary) {
-  if (Object.hasOwn(FAMILIAR_CONDITIONS, key)) return `. ${addCondition(key, FAMILIAR_CONDITIONS[key])}`
-  if (breakpoints.places.has(key)) return `. A breakpoint goes inside a value, as in p: { ${key}: 2 }.`
+/** Advice for an unknown key: a preset, the nearest name, or how to write a condition, a selector or raw CSS. */
+export function hintFor(key: string, value: unknown, vocabulary: Vocabulary) {
+  const { descriptors, conditions, breakpoints, aliases } = vocabulary
+  const preset = hintForPreset(key, vocabulary) ?? ''
+  if (breakpoints.places.has(key))
+    return `${preset || '.'} A breakpoint can go inside a value, as in p: { ${key}: 2 }.`
+  if (preset) return preset
+  const asSelector = `. To select elements, write "& ${key.slice(0, 40)}".`
+  if (typeof value === 'object' && htmlElements.split(' ').includes(key)) return asSelector
 
   const cssNames = propertyNames()
   const spelled = key.includes('-')
     ? cssNames
     : cssNames.map((name) => name.replace(/-(\w)/g, (_, next) => next.toUpperCase()))
   const customNames = descriptors.flatMap(([names]) => names)
-  const meant = nearest(key, [...customNames, ...conditions.keys(), ...Object.keys(aliases), ...spelled])
+  const meant = nearest(key, [...customNames, ...conditions.keys(), ...aliases.keys(), ...spelled])
   if (meant) return `. Did you mean "${meant}"?`
-  if (key.startsWith('_')) return `. ${addCondition(key.slice(0, 40))}`
-  if (typeof value === 'object') return `. To select elements, write "& ${key.slice(0, 40)}".`
-  return '. To write it as raw CSS, name it in "unsupported".'
+  if (key.startsWith('_'))
+    return `. To add it, give createSystem conditions: { ${key.slice(0, 40)}: '&:...' }.`
+  return typeof value === 'object' ? asSelector : '. To write it as raw CSS, name it in "unsupported".'
 }
 
-/** Advice for an object that has no breakpoint among its keys. It is more likely a component's prop than a style. */
-export function hintForObject(key: string, value: object, { breakpoints }: Vocabulary) {
-  const isForeign = !Array.isArray(value) && !Object.keys(value).some((name) => breakpoints.places.has(name))
-  return isForeign
-    ? `. If it is a prop of the component in "as", write attrs={{ ${key.slice(0, 40)}: ... }}.`
-    : ''
+/** Advice for `name`, an unknown key inside the value of the prop `key`. */
+export function hintForObject(key: string, value: object, name: string, vocabulary: Vocabulary) {
+  const { breakpoints, conditions } = vocabulary
+  if (name === '_') return '. Write "base", or give createSystem presets: [styledSystem].'
+  if (name.startsWith('_')) return hintFor(name, undefined, vocabulary)
+  if (RANGE_ENDING.test(name)) return hintForPreset(name, vocabulary) ?? ''
+  // An object with no key that we know is more likely a component's prop than a style.
+  const isKnown = (other: string) => breakpoints.places.has(other) || conditions.has(other)
+  return Array.isArray(value) || Object.keys(value).some(isKnown)
+    ? ''
+    : `. If it is a prop of the component in "as", write attrs={{ ${key.slice(0, 40)}: ... }}.`
 }

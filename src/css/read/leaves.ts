@@ -42,7 +42,8 @@ const TOKEN_PATH = /^\w+\.\S+$/
 
 const NOTHING: Leaf = { declarations: [] }
 
-function toDeclaration(key: string, property: string, value: string, important: boolean): Declaration {
+/** A declaration with its text. `value` must already be safe. */
+export function toDeclaration(key: string, property: string, value: string, important: boolean): Declaration {
   const flag = important ? ' !important' : ''
   let text = `${property}:${value}${flag}`
   // The prefixed spelling comes first, so that a browser that knows both takes the standard one.
@@ -68,7 +69,11 @@ function meaningOfEmpty(key: string, typed: unknown) {
 }
 
 /** Makes an engine whose output is declarations, and the function that asks it through a cache. */
-export function createLeafResolver(readToken: (path: string) => string, inspect?: Inspector) {
+export function createLeafResolver(
+  readToken: (path: string) => string,
+  rewriteText: (text: string, key: string) => string,
+  inspect?: Inspector,
+) {
   // A custom property may hold braces of its own.
   const readTokenOrKeep = (path: string) => (TOKEN_PATH.test(path) ? readToken(path) : `{${path}}`)
 
@@ -114,7 +119,8 @@ export function createLeafResolver(readToken: (path: string) => string, inspect?
     try {
       // The engine would call a function, and a parser must never see an object.
       if (typeof typed === 'function' || typeof typed === 'object') refuse('not a string or a finite number')
-      const { text, important } = typeof typed === 'string' ? tidy(typed) : { text: typed, important: false }
+      const { text, important } =
+        typeof typed === 'string' ? tidy(rewriteText(typed, key)) : { text: typed, important: false }
       const value = text === '' ? meaningOfEmpty(key, typed) : text
       if (value === undefined) return NOTHING
       const leaf = mode === 'raw' ? declareRaw(key, value) : throughEngine(key, value)

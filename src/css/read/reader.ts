@@ -5,11 +5,12 @@ import { letsThrough } from '../../transformer/letsThrough.js'
 import { hasEnv } from '../../util/env.js'
 import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
 import { descend, MAX_BLOCKS, refuse } from '../../util/limits.js'
+import { selectsElements } from './elementKeys.js'
 import { hintFor, hintForObject } from './hints.js'
 import type { Declaration } from './leaves.js'
 import { type Problem, toProblem } from './problem.js'
 import { RECIPE_NAME } from './recipe.js'
-import { DESCRIPTOR_RULE, isTopLevel, type Scope } from './scope.js'
+import { DESCRIPTOR_RULE, isTopLevel, KEYFRAMES_RULE, type Scope } from './scope.js'
 import type { Vocabulary } from './vocabulary.js'
 
 /** A declaration, and where it applies. */
@@ -22,6 +23,8 @@ export interface Entry {
 export interface Reading {
   entries: Entry[]
   problems: Problem[]
+  /** The steps of each `@keyframes` rule that stands inside a style. */
+  keyframes: Entry[][]
   /** The name of the last recipe that has one. */
   name?: string
   /** How many objects and lists have been read. */
@@ -51,10 +54,10 @@ interface Nested {
 
 const stateOrder = /* @__PURE__ */ Object.keys(states)
 const byState = (a: Nested, b: Nested) => stateOrder.indexOf(a.key) - stateOrder.indexOf(b.key)
-// `_dark: { _hover }` must follow `_hover`, which has the same specificity.
-const SHARES_STATES = ['_dark', '_ltr', '_rtl']
 /** A key with any other character is a selector or an at-rule. */
 const BARE_WORD = /^[\w-]*$/
+/** Inside a value, a selector must be one beyond doubt. */
+const RAW_CONDITION = /^[@:]|&/
 
 function drop(key: string, value: unknown, { reading }: Place, reason: string) {
   const problem = toProblem(key, value, reason)
@@ -81,24 +84,32 @@ function readLeaf(key: string, given: unknown, place: Place, scope: Scope, mode?
   if (style) readBlock(key, value, style, { ...place, scope, unsupported: undefined, deferred: undefined })
 }
 
-function readProp(key: string, value: unknown, place: Place) {
+/** The place inside an object or a list. Past the limit on their number there is none. */
+function enter(outer: Place, value: unknown): Place | undefined {
+  if (++outer.reading.blocks <= MAX_BLOCKS) return { ...outer, trail: descend(outer.trail, value) }
+  drop('style', undefined, outer, 'over the limit of 10,000 blocks')
+}
+
+/** Reads a value for each breakpoint. One under a condition is a block of its own, which goes to `wait`. */
+function readProp(key: string, value: unknown, place: Place, wait: (nested: Nested) => void) {
   const { scope, vocabulary } = place
   if (!isResponsive(value)) return readLeaf(key, value, place, scope)
-  const reject = (reason: string) =>
-    drop(
-      key,
-      value,
-      place,
-      hasEnv && process.env.NODE_ENV !== 'production'
-        ? reason + hintForObject(key, value, vocabulary)
-        : reason,
-    )
-  byPlace(vocabulary.breakpoints, value, reject).forEach((entry, index) => {
+  byPlace(vocabulary.breakpoints, value, (reason, name, entry) => {
+    if (vocabulary.conditions.has(name) || RAW_CONDITION.test(name)) {
+      return wait({ key: name, value: { [key]: entry }, place })
+    }
+    const hint =
+      hasEnv && process.env.NODE_ENV !== 'production' ? hintForObject(key, value, name, vocabulary) : ''
+    drop(key, value, place, reason + hint)
+  }).forEach((entry, index) => {
     if (isBlank(entry)) return
     const query = vocabulary.breakpoints.queries[index]
-    attempt(key, entry, place, () =>
-      readLeaf(key, entry, place, query ? vocabulary.open(scope, query) : scope),
-    )
+    attempt(key, entry, place, () => {
+      const within = query ? vocabulary.open(scope, query) : scope
+      if (!isPlain(entry) || isDynamic(entry)) return readLeaf(key, entry, place, within)
+      const inner = enter({ ...place, scope: within }, entry)
+      if (inner) readProp(key, entry, inner, wait)
+    })
   })
 }
 
@@ -116,12 +127,15 @@ function readNested({ key, value, place }: Nested, deferred?: Nested[]) {
   const { conditions, open } = place.vocabulary
   // At the top of a style sheet, a bare word is an element's name, even if a condition shares it.
   const named = !isTopLevel(place.scope) || key.startsWith('_') ? conditions.get(key) : undefined
+  const { entries, keyframes } = place.reading
+  const start = entries.length
   attempt(key, value, place, () => {
     for (const chain of named ?? [[key]]) {
       const scope = chain.reduce((parent, step) => open(parent, step, named !== undefined), place.scope)
       if (DESCRIPTOR_RULE.test(key)) readDescriptorRules(value, place, scope)
       else read(value, { ...place, scope, deferred })
     }
+    if (KEYFRAMES_RULE.test(key) && !isTopLevel(place.scope)) keyframes.push(entries.splice(start))
   })
 }
 
@@ -138,30 +152,30 @@ function readFields(style: Fields, place: Place) {
   const { reading, scope, vocabulary } = place
   const deferred = place.deferred ?? []
   const blocksInOrder: Nested[] = []
+  const wait = (nested: Nested) => (stateOrder.includes(nested.key) ? deferred : blocksInOrder).push(nested)
   for (const key of Object.keys(style)) {
     const value = style[key]
     if (isBlank(value) || key === 'unsupported' || key === '_recipe') continue
     if (key === RECIPE_NAME) reading.name = String(value)
-    else if (isTopLevel(scope)) blocksInOrder.push({ key, value, place })
-    else if (vocabulary.isProp(key) || key.startsWith('--')) readProp(key, value, place)
-    else if (stateOrder.includes(key)) deferred.push({ key, value, place })
-    else if (vocabulary.conditions.has(key) || !BARE_WORD.test(key)) blocksInOrder.push({ key, value, place })
-    else if (letsThrough(place.unsupported, key)) readProp(key, value, place)
+    else if (isTopLevel(scope) || selectsElements(key, value, vocabulary))
+      blocksInOrder.push({ key, value, place })
+    else if (vocabulary.isProp(key) || key.startsWith('--')) readProp(key, value, place, wait)
+    else if (vocabulary.conditions.has(key) || !BARE_WORD.test(key)) wait({ key, value, place })
+    else if (letsThrough(place.unsupported, key)) readProp(key, value, place, wait)
     else {
       const hint = hasEnv && process.env.NODE_ENV !== 'production' ? hintFor(key, value, vocabulary) : ''
       drop(key, value, place, `unknown property${hint}`)
     }
   }
   for (const nested of blocksInOrder)
-    readNested(nested, SHARES_STATES.includes(nested.key) ? deferred : undefined)
+    readNested(nested, vocabulary.sharesStates.includes(nested.key) ? deferred : undefined)
   if (!place.deferred && deferred.length > 0) readStates(deferred)
 }
 
-function read(style: unknown, outer: Place) {
-  if (!style) return
-  if (++outer.reading.blocks > MAX_BLOCKS)
-    return drop('style', undefined, outer, 'over the limit of 10,000 blocks')
-  const place = { ...outer, trail: descend(outer.trail, style) }
+function read(written: unknown, outer: Place) {
+  const place = written ? enter(outer, written) : undefined
+  if (!place) return
+  const style = isTopLevel(place.scope) ? written : place.vocabulary.rewriteStyle(written)
   if (Array.isArray(style)) {
     for (const item of style) readBlock('style', item, item, place)
     return
@@ -178,7 +192,7 @@ function read(style: unknown, outer: Place) {
 
 /** Reads styles in the order of the cascade rules, starting in `scope`. */
 export function readStyles(vocabulary: Vocabulary, styles: unknown, scope: Scope): Reading {
-  const reading: Reading = { entries: [], problems: [], blocks: 0 }
+  const reading: Reading = { entries: [], problems: [], keyframes: [], blocks: 0 }
   readBlock('style', styles, styles, {
     vocabulary,
     reading,

@@ -1,4 +1,5 @@
-import { type Breakpoints, byPlace, isResponsive } from '../../props/breakpoints.js'
+import { type Breakpoints, byPlace, isResponsive, negate } from '../../props/breakpoints.js'
+import type { Shorthand } from '../../props/presets/preset.js'
 import { copyTree } from '../../util/copyTree.js'
 import type { Fields } from '../../util/isPlain.js'
 import { type Problem, shorten, toProblem } from './problem.js'
@@ -11,6 +12,8 @@ export interface RecipeData {
   compoundVariants?: Fields[]
   defaultVariants?: Fields
   defaultProps?: Fields
+  /** A layout component's props, each with the style that it comes to. Only the first of a chain has any. */
+  shorthands?: Record<string, Shorthand>
 }
 
 /** Copies a configuration. Results are cached by choice, so later changes to the original must not show. */
@@ -31,11 +34,6 @@ export const RECIPE_NAME = '$name'
 
 /** The option that each variant has. One that has none counts as `false`. */
 type Chosen = Map<string, string>
-
-const MEDIA_START = /^@media\s*(only )?/
-
-// A query that starts with a bracket needs a media type before it can be negated as a whole.
-const negate = (query: string) => query.replace(MEDIA_START, '@media not ').replace('not (', 'not all and (')
 
 const inQuery = (query: string | undefined, style: Fields) => (query ? { [query]: style } : style)
 
@@ -66,6 +64,8 @@ export function createRecipe(configs: RecipeData[], breakpoints: Breakpoints) {
   const optionNames = new Map(
     names.map((name) => [name, configs.flatMap((config) => Object.keys(config.variants?.[name] ?? {}))]),
   )
+
+  const shorthands = Object.entries(configs[0]?.shorthands ?? {}).filter(([name]) => !names.includes(name))
 
   /** A variant's option at each breakpoint, with gaps where it does not change. */
   function optionsByPlace(name: string, choice: unknown, report: (problem: Problem) => void) {
@@ -106,9 +106,12 @@ export function createRecipe(configs: RecipeData[], breakpoints: Breakpoints) {
       const next = changes[index + 1]
       return inQuery(query, inQuery(next && negate(next.query), style))
     })
-    const variesByWidth = ranges.length > 1
-    return variesByWidth ? { _recipe: ranges } : (ranges[0] as Fields)
+    const spelledOut = shorthands.flatMap(([name, toStyle]) =>
+      choices[name] == null ? [] : toStyle(choices[name]),
+    )
+    const layers = [...ranges, ...spelledOut]
+    return layers.length > 1 ? { _recipe: layers } : (layers[0] as Fields)
   }
 
-  return { names, choose }
+  return { names: names.concat(shorthands.map(([name]) => name)), choose }
 }

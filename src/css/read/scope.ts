@@ -28,6 +28,9 @@ export const GLOBAL: Scope = { id: '', atRules: [], selectors: [] }
 export const DESCRIPTOR_RULE =
   /^@(font-face|font-palette-values|counter-style|page|position-try|property|view-transition)\b/
 
+/** An animation's steps. Inside a style, its name is the style's own. */
+export const KEYFRAMES_RULE = /^@keyframes +([\w-]+) *$/
+
 /** At-rules that may stand inside a style. */
 const CONDITIONAL_RULE = /^@(media|supports|container|starting-style)(?![\w-])/
 /** At-rules that hold blocks, and stand only at the top of a style sheet. */
@@ -57,6 +60,7 @@ function nestSelector(parent: Scope, key: string, isNamed: boolean) {
 function nestAtRule(parent: Scope, key: string) {
   const prelude = toSafePrelude(key)
   if (isTopLevel(parent) && DESCRIPTOR_RULE.test(key)) return toScope(parent.atRules, [prelude])
+  if (KEYFRAMES_RULE.test(key)) return toScope([...parent.atRules, prelude], [])
   const canStandHere = CONDITIONAL_RULE.test(key) || (isTopLevel(parent) && TOP_LEVEL_RULE.test(key))
   if (!canStandHere) refuse('this at-rule cannot stand here')
   return toScope([...parent.atRules, prelude], parent.selectors)

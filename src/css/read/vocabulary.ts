@@ -1,8 +1,10 @@
 import type { Tokens } from '../../../theme/createTokens.js'
 import { lookUp } from '../../../theme/resolveTokens.js'
-import { type Breakpoints, readBreakpoints } from '../../props/breakpoints.js'
-import { conditions, darkBranches, states } from '../../props/conditions.js'
-import { createRegistry } from '../../props/createRegistry.js'
+import { aliases } from '../../props/aliases.js'
+import type { Breakpoints } from '../../props/breakpoints.js'
+import { conditions, modeBranches, states } from '../../props/conditions.js'
+import { createRegistry, descriptorsIn } from '../../props/createRegistry.js'
+import type { Extension } from '../../props/presets/preset.js'
 import type { Descriptor } from '../../transformer/index.js'
 import { hasEnv } from '../../util/env.js'
 import { memo } from '../../util/memo.js'
@@ -17,27 +19,46 @@ export interface Vocabulary {
   resolve: LeafResolver
   /** Each named condition: alternatives, each a chain of selectors and at-rules. */
   conditions: Map<string, string[][]>
+  /** The conditions whose interaction states follow those outside them, as `_dark: { _hover }` follows `_hover`. */
+  sharesStates: string[]
   breakpoints: Breakpoints
+  aliases: Map<string, string>
+  /** A style as the presets would have it read. */
+  rewriteStyle(style: unknown): unknown
   /** The scope inside `parent` that a selector or an at-rule opens. `isNamed` says that it is a named condition's. */
   open(parent: Scope, key: string, isNamed?: boolean): Scope
-  /** The user's own props. */
+  /** The props of the presets and the user. */
   descriptors: readonly Descriptor[]
 }
 
 /** Sets up the engine with a system's props, and gathers its conditions and breakpoints. */
 export function createVocabulary(
   tokens: Tokens,
-  descriptors: readonly Descriptor[],
-  custom: Record<string, string>,
+  breakpoints: Breakpoints,
+  extensions: Extension[],
   keyframeNames: ReadonlyMap<string, string>,
 ): Vocabulary {
-  const readToken = (path: string) => lookUp(path, (name) => tokens.values.get(name))
-  const named = new Map([['_dark', darkBranches(tokens.marker)]])
-  for (const [name, condition] of Object.entries({ ...states, ...conditions, ...custom })) {
-    named.set(name, [[condition]])
+  const builtIn: Extension = {
+    aliases,
+    conditions: { ...states, ...conditions },
+    branches: { _dark: modeBranches('dark', tokens.marker) },
   }
+  const named = new Map<string, string[][]>()
+  const allAliases = new Map<string, string>()
+  const sharesStates = ['_ltr', '_rtl']
+  for (const layer of [builtIn, ...extensions]) {
+    for (const [name, target] of Object.entries(layer.aliases ?? {})) allAliases.set(name, target)
+    for (const [name, condition] of Object.entries(layer.conditions ?? {})) named.set(name, [[condition]])
+    for (const [name, chains] of Object.entries(layer.branches ?? {})) {
+      named.set(name, chains)
+      sharesStates.push(name)
+    }
+  }
+
+  const readToken = (path: string) => lookUp(path, (name) => tokens.values.get(name))
   const { engine, resolve } = createLeafResolver(
     readToken,
+    (written, key) => extensions.reduce((text, { rewriteText }) => rewriteText?.(text, key) ?? text, written),
     hasEnv && process.env.NODE_ENV !== 'production' ? createValueInspector(tokens) : undefined,
   )
   const createOpener = (isNamed: boolean) =>
@@ -46,11 +67,17 @@ export function createVocabulary(
     )
   const openWritten = createOpener(false)
   const openNamed = createOpener(true)
+  const descriptors = descriptorsIn(extensions)
+  const isProp = createRegistry(engine, tokens, allAliases, descriptors, keyframeNames)
   return {
-    breakpoints: readBreakpoints(tokens.scale('breakpoints')),
+    breakpoints,
     resolve,
-    isProp: createRegistry(engine, tokens, descriptors, keyframeNames),
+    isProp,
     conditions: named,
+    sharesStates,
+    aliases: allAliases,
+    rewriteStyle: (written) =>
+      extensions.reduce((style, { rewriteStyle }) => rewriteStyle?.(style, isProp) ?? style, written),
     open: (parent, key, isNamed) => (isNamed ? openNamed : openWritten)(parent.id, key, parent),
     descriptors,
   }

@@ -3,9 +3,10 @@ import type { Reading } from '../read/reader.js'
 import { createAtomicWriter } from './atomic.js'
 import { atomsIn } from './atomNames.js'
 import type { Definitions } from './definitions.js'
+import { writeOwnKeyframes } from './keyframes.js'
 import { toOneClass, writeBlocks } from './oneClass.js'
 import { peerClassOf, writePlainBlock } from './rankedBlock.js'
-import { type Classes, joinRules, type Namespace, type SheetRule } from './rule.js'
+import { type Classes, joinRules, type Namespace, type SheetRule, toDefinition } from './rule.js'
 
 /** Atomic classes can be handed to another Box, which reads their names. One class is for the element itself. */
 export type Form = 'atomic' | 'one class'
@@ -21,6 +22,7 @@ export function createClassWriter(namespace: Namespace, definitions: Definitions
   return (reading: Reading, form: Form, incoming = ''): Classes => {
     const { entries, name, problems } = reading
     const label = name && `${prefix}-${name.replace(NOT_FOR_LABELS, '-')}`
+    const keyframes = writeOwnKeyframes(reading, namespace)
     let rules: SheetRule[]
     let peerClasses: string[] = []
 
@@ -38,6 +40,7 @@ export function createClassWriter(namespace: Namespace, definitions: Definitions
     const names = rules.map((rule) => rule.id).concat(peerClasses)
     // An atom is shared by many recipes, so there the label is a class of its own.
     if (label && (form === 'atomic' || names.length === 0)) names.unshift(label)
+    if (keyframes) rules.push(toDefinition(namespace, keyframes))
     return {
       className: names.join(' '),
       rules: rules.concat(definitions.neededBy(joinRules(rules))),

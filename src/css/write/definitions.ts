@@ -1,5 +1,5 @@
 import type { Tokens } from '../../../theme/createTokens.js'
-import { DEFINITION_ORDER, inLayer, type Namespace, type SheetRule, toRule } from './rule.js'
+import { type Namespace, type SheetRule, toDefinition } from './rule.js'
 
 /** A system's variables and keyframes. They are found by name in finished text, so they also follow `token()`. */
 export interface Definitions {
@@ -13,15 +13,14 @@ const NONE: readonly SheetRule[] = []
 
 /** Keeps a system's definitions. A variable's rule is written when it is first needed. */
 export function createDefinitions(namespace: Namespace, tokens: Tokens): Definitions {
-  // Our variables and animations, and not our classes.
-  const names = new RegExp(`(?<![.\\w-])(--)?${namespace.prefix}-[\\w-]+`, 'g')
+  // Our variables and animations, and not our classes. A preset's variables start with `--_`.
+  const names = new RegExp(`(?<![.\\w-])((--)?${namespace.prefix}-|--_)[\\w-]+`, 'g')
   // The theme bounds this, since only its names are ever defined.
   const defined = new Map<string, SheetRule[]>()
-  const toDefinition = (css: string) => toRule(namespace, inLayer(namespace, css), DEFINITION_ORDER)
 
   function rulesOf(name: string) {
     const writeVariable = tokens.definitions.get(name)
-    if (writeVariable && !defined.has(name)) defined.set(name, [toDefinition(writeVariable())])
+    if (writeVariable && !defined.has(name)) defined.set(name, [toDefinition(namespace, writeVariable())])
     return defined.get(name) ?? NONE
   }
 
@@ -30,5 +29,8 @@ export function createDefinitions(namespace: Namespace, tokens: Tokens): Definit
     return found ? [...new Set(found.flatMap(rulesOf))] : NONE
   }
 
-  return { neededBy, define: (name, css) => defined.set(name, [...neededBy(css), toDefinition(css)]) }
+  return {
+    neededBy,
+    define: (name, css) => defined.set(name, [...neededBy(css), toDefinition(namespace, css)]),
+  }
 }

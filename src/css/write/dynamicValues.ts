@@ -1,3 +1,4 @@
+import { NAMES_KEYFRAMES } from '../../props/parsers.js'
 import { copyTree } from '../../util/copyTree.js'
 import { hash } from '../../util/hash.js'
 import { isBlank } from '../../util/isPlain.js'
@@ -13,7 +14,14 @@ const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert(-layer)?)$/i
 
 /** Makes the function that copies styles with a variable in place of each `dynamic` value, and gives their values. */
 export function createDynamicBinder(prefix: string, vocabulary: Vocabulary, definitions: Definitions) {
-  const { isProp, resolve } = vocabulary
+  const { isProp, resolve, breakpoints } = vocabulary
+
+  /** Where the prop is on the way to a value. Before it are blocks, and after it breakpoints and conditions. */
+  const propAt = (path: readonly string[]) =>
+    path.findLastIndex((name, index) => {
+      const isBreakpoint = breakpoints.places.has(name) && isProp(path[index - 1] ?? '')
+      return !isBreakpoint && (isProp(name) || name.startsWith('--'))
+    })
 
   /** Whether a key opens a selector that can style another element. */
   const leavesElement = (key: string) =>
@@ -24,7 +32,7 @@ export function createDynamicBinder(prefix: string, vocabulary: Vocabulary, defi
   // Cached, so that each frame gets the same strings, and maps find them without reading them.
   const variableAt = memo((_, joined: string, path: readonly string[]) => {
     // A sibling does not inherit a variable, and a descendant may have set it to a value of its own.
-    if (path.slice(0, -1).some(leavesElement)) return null
+    if (path.some((key, index) => index !== propAt(path) && leavesElement(key))) return null
     const name = `--${prefix}-${hash(joined)}`
     return { name, reference: `var(${name})` }
   })
@@ -32,8 +40,7 @@ export function createDynamicBinder(prefix: string, vocabulary: Vocabulary, defi
   return (styles: unknown) => {
     const variables: Record<string, string> = {}
     const bound = copyTree(styles, (given, path) => {
-      // The prop is the last key, or the one before a breakpoint.
-      const key = path.slice(-2).find((name) => isProp(name) || name.startsWith('--'))
+      const key = path[propAt(path)]
       if (!key || isBlank(given)) return given
       const { declarations, style } = resolve(key, given, 'once')
       const [declaration] = declarations
@@ -42,7 +49,9 @@ export function createDynamicBinder(prefix: string, vocabulary: Vocabulary, defi
       // What a variable cannot carry stays an ordinary value.
       if (!variable || !declaration || style || CSS_WIDE_KEYWORD.test(declaration.value)) return given
       const { name, reference } = variable
-      const bringsRules = definitions.neededBy(declaration.value).length > 0
+      // An animation may name keyframes of the style's own, which have no real name yet.
+      const bringsRules =
+        NAMES_KEYFRAMES.test(declaration.property) || definitions.neededBy(declaration.value).length > 0
       const parsersKeepReference = resolve(key, reference).declarations[0]?.value === reference
       if (bringsRules || !parsersKeepReference) return given
 

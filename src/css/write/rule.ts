@@ -32,6 +32,8 @@ export interface Classes {
 export interface Namespace {
   prefix: string
   layer: string | undefined
+  /** The CSS name of each of the theme's animations. */
+  animations: ReadonlyMap<string, string>
 }
 
 /** The `order` of variables and keyframes, which come before every other rule. */
@@ -49,6 +51,10 @@ export const toRule = ({ prefix }: Namespace, css: string, order: number): Sheet
   css,
   order,
 })
+
+/** A rule for variables or keyframes. */
+export const toDefinition = (namespace: Namespace, css: string) =>
+  toRule(namespace, inLayer(namespace, css), DEFINITION_ORDER)
 
 /** The text of some rules. */
 export const joinRules = (rules: readonly { css: string }[], separator = '') =>

@@ -4,6 +4,7 @@ import { ELEMENT, GLOBAL, INLINE } from '../read/scope.js'
 import type { Vocabulary } from '../read/vocabulary.js'
 import { createClassWriter } from './classes.js'
 import type { Definitions } from './definitions.js'
+import { writeOwnKeyframes } from './keyframes.js'
 import { writePlainCss } from './plainCss.js'
 import { type Classes, inLayer, joinRules, type Namespace, type SheetRule, toRule } from './rule.js'
 import { createStyleCache } from './styleCache.js'
@@ -32,9 +33,10 @@ export function createWriter(
   }
 
   function writeBySelector(styles: unknown) {
-    const { entries, problems } = readStyles(vocabulary, styles, GLOBAL)
-    report(problems)
-    const css = writePlainCss(entries)
+    const reading = readStyles(vocabulary, styles, GLOBAL)
+    report(reading.problems)
+    const keyframes = writeOwnKeyframes(reading, namespace)
+    const css = writePlainCss(reading.entries) + keyframes
     return { css: css && inLayer(namespace, css), needs: definitions.neededBy(css) }
   }
 

@@ -1,0 +1,75 @@
+import { standardTheme } from '../../../../theme/standard/standardTheme.js'
+import type { Descriptor } from '../../../transformer/index.js'
+import { negate } from '../../breakpoints.js'
+import { modeBranches } from '../../conditions.js'
+import { pixels } from '../../parsers.js'
+import { utility } from '../descriptors.js'
+import { createChakraValueReader } from '../foreignValues.js'
+import { namedStyle, valueAt } from '../parsers.js'
+import type { Extension, Setting } from '../preset.js'
+import { allowVendorKeys, onFields, withFirst } from '../rewrites.js'
+import type { StandardPreset } from '../types.js'
+import { aliases } from './aliases.js'
+import { becomeChild } from './asChild.js'
+import { conditions, mediaFeatures } from './conditions.js'
+import { effects, partNames } from './effects.js'
+import { addPaletteTokens } from './palette.js'
+import { props } from './props.js'
+import { rangesOf } from './ranges.js'
+
+/** Each reads the theme's field of its name in the plural. They come first in a style, so its own props win. */
+export const NAMED_STYLES = ['layerStyle', 'textStyle', 'animationStyle']
+
+/** In a document where no mode is set. Inside a shadow root, `:root` matches nothing. */
+const IN_NO_MODE = '&:where(:root:not([data-mode]),:root :not([data-mode],[data-mode] *))'
+
+function setUp({ theme, tokens, breakpoints }: Setting): Extension {
+  const ranges = rangesOf(breakpoints)
+  const inOrder = [...NAMED_STYLES, ...ranges.keys()]
+  const findPalette = addPaletteTokens(tokens, theme.defaultPalette)
+  // A part belongs to one element. Without this, a child's `filter="auto"` would take its parent's blur.
+  for (const name of partNames)
+    tokens.definitions.set(name, () => `@property ${name}{syntax:"*";inherits:false}`)
+
+  const fromWidth = (width: string) =>
+    breakpoints.queries[breakpoints.places.get(width) ?? -1] ?? `@media (min-width:${pixels(width)})`
+  const hiddenIn = (query: string) => ({ [query]: { display: 'none' } })
+  const themeProps: Descriptor[] = [
+    ...NAMED_STYLES.map((prop) =>
+      utility(
+        prop,
+        namedStyle((name) => valueAt(theme[`${prop}s`], name)),
+      ),
+    ),
+    utility('colorPalette', namedStyle(findPalette)),
+    utility('hideFrom', (width) => hiddenIn(fromWidth(width) || '@media all')),
+    utility('hideBelow', (width) => hiddenIn(negate(fromWidth(width) || '@media all'))),
+  ]
+
+  return {
+    aliases,
+    props: themeProps,
+    branches: Object.fromEntries([
+      ...ranges,
+      ...Object.entries(mediaFeatures).map(([name, feature]) => [name, [[`@media (${feature})`]]]),
+      ['_light', [...modeBranches('light', tokens.marker), [IN_NO_MODE]]],
+    ]),
+    rewriteStyle: (style) => onFields(style, (fields) => withFirst(allowVendorKeys(fields), inOrder)),
+    rewriteText: createChakraValueReader(tokens),
+    rewriteProps: becomeChild,
+  }
+}
+
+/**
+ * The props and conditions that Chakra 3 and Panda share, and a complete theme.
+ *
+ * @example
+ * createSystem({ presets: [standard] })
+ */
+export const standard: StandardPreset = {
+  name: 'standard',
+  theme: standardTheme,
+  props: [...props, ...effects],
+  conditions,
+  setUp,
+}

@@ -1,0 +1,45 @@
+import { setting, utility } from './descriptors.js'
+import { createEmotionRewrite, SX } from './emotionRules.js'
+import { fraction, namedStyle, valueAt } from './parsers.js'
+import type { Extension, Setting } from './preset.js'
+import { defaultScales, findVariant, props } from './systemUi.js'
+import type { StyledSystemNames, SystemUiPreset } from './types.js'
+
+function setUp({ theme, breakpoints }: Setting): Extension {
+  return {
+    props: [
+      utility(
+        'variant',
+        namedStyle((name) => findVariant(theme, ['variants', 'buttons'], name)),
+      ),
+      utility(
+        'textStyle',
+        namedStyle((name) => valueAt(theme.textStyles, name)),
+      ),
+      utility(
+        'colors',
+        namedStyle((name) => valueAt(theme.colorStyles, name)),
+      ),
+    ],
+    rewriteStyle: createEmotionRewrite({
+      theme,
+      breakpoints,
+      namedStyles: ['variant', 'textStyle', 'colors'],
+    }),
+  }
+}
+
+/**
+ * For code written for styled-system.
+ *
+ * @example
+ * createSystem({ presets: [styledSystem], theme: theirTheme })
+ */
+export const styledSystem: SystemUiPreset<StyledSystemNames> = {
+  name: 'styledSystem',
+  theme: defaultScales,
+  defaultScales,
+  props: [...props, [['width'], null, [fraction, '...']], setting('background', 'background')],
+  conditions: SX,
+  setUp,
+}
