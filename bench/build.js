@@ -15,6 +15,7 @@ export const bundle = (contents, options) =>
     alias: {
       react: 'react',
       propweave: here('../dist/src/index.js'),
+      'propweave/presets': here('../dist/src/props/presets/index.js'),
       'propweave/react': here('../dist/src/react/index.js'),
       'propweave/reshape': here('../dist/src/transformer/reshape/index.js'),
       'propweave/transformer': here('../dist/src/transformer/index.js'),

@@ -1,10 +1,11 @@
 // The parts that need no React: CSS strings, the engine, start-up and the mapper. run.js bundles this file.
 import { deepStrictEqual } from 'node:assert'
-import { createSystem as createChakraSystem, defaultBaseConfig } from '@chakra-ui/react'
+import { createSystem as createChakraSystem, defaultBaseConfig, defaultConfig } from '@chakra-ui/react'
 import { serializeStyles } from '@emotion/serialize'
 import { css } from '@styled-system/css'
 import lodash from 'lodash'
 import { createSystem } from 'propweave'
+import { standard } from 'propweave/presets'
 import { compile } from 'propweave/reshape'
 import transformed from 'propweave/transformer'
 import * as stylis from 'stylis'
@@ -85,6 +86,19 @@ async function main() {
     propweave: (style) => !!createSystem({ theme: bigTheme }).toCss(style),
     Chakra: (style) => !!createChakraSystem(defaultBaseConfig, { theme: { tokens } }).css(style),
   })
+
+  await compare('createSystem with its own theme, and one style', repeat([{ color: 'red.500' }], 3), {
+    'propweave, standard': (style) => !!createSystem({ presets: [standard] }).toCss(style),
+    Chakra: (style) => !!createChakraSystem(defaultConfig).css(style),
+  })
+  await compare(
+    'createSystem with its own props and 1,000 tokens, and one style',
+    repeat([{ color: 'hue1.100' }], 3),
+    {
+      'propweave, standard': (style) => !!createSystem({ presets: [standard], theme: bigTheme }).toCss(style),
+      Chakra: (style) => !!createChakraSystem(defaultBaseConfig, { theme: { tokens } }).css(style),
+    },
+  )
 
   const template = {
     id: 'id',

@@ -1,4 +1,4 @@
-// Type-checks 500 Box uses with a 1,000-token theme, for propweave and for Chakra.
+// Type-checks 500 uses with a 1,000-token theme, for propweave and for Chakra.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
@@ -29,8 +29,15 @@ const setUps = {
   propweave: `import { createSystem } from '../../../dist/src/index.js'
 import { createComponents } from '../../../dist/src/react/index.js'
 export const { Box } = createComponents(createSystem({ theme: ${JSON.stringify(bigTheme)} }))`,
+  standard: `import { createSystem } from '../../../dist/src/index.js'
+import { standard } from '../../../dist/src/props/presets/index.js'
+import { createComponents, createLayout } from '../../../dist/src/react/index.js'
+import { extendTheme } from '../../../dist/theme/index.js'
+const system = createSystem({ presets: [standard], theme: extendTheme(standard.theme, ${JSON.stringify(bigTheme)}) })
+export const { Box } = createComponents(system)
+export const { Flex, Stack, Text, Grid } = createLayout(system)`,
   Chakra: `import { createSystem, defaultConfig } from '@chakra-ui/react'
-export { Box } from '@chakra-ui/react'
+export { Box, Flex, Stack, Text, Grid } from '@chakra-ui/react'
 export default createSystem(defaultConfig, { theme: { tokens: ${JSON.stringify(toChakraTokens(bigTheme))} } })`,
 }
 
@@ -44,10 +51,39 @@ const compilerOptions = {
   types: [],
 }
 mkdirSync(folder, { recursive: true })
-for (const [name, setUp] of Object.entries(setUps)) {
-  writeFileSync(`${folder}${name}-system.ts`, setUp)
-  writeFileSync(`${folder}${name}.tsx`, `import { Box } from './${name}-system'\n${uses}`)
-  writeFileSync(`${folder}${name}.json`, JSON.stringify({ compilerOptions, files: [`${name}.tsx`] }))
+for (const [name, setUp] of Object.entries(setUps)) writeFileSync(`${folder}${name}-system.ts`, setUp)
+
+// The same uses, with four in five on a layout component, as in real apps.
+const LAYOUT = [
+  'Text',
+  'Flex align="center"',
+  'Box',
+  'Stack direction={{ base: "column", md: "row" }}',
+  'Grid templateColumns="1fr 2fr"',
+]
+const layoutUses = uses
+  .split('\n')
+  .map((line, index) => {
+    const opening = LAYOUT[Math.floor(index / 5) % 5]
+    return line.replace('<Box', `<${opening}`).replace('</Box', `</${opening.split(' ')[0]}`)
+  })
+  .join('\n')
+
+const workloads = [
+  { title: 'Box', imports: 'Box', code: uses, names: Object.keys(setUps) },
+  {
+    title: 'layout',
+    imports: 'Box, Flex, Stack, Text, Grid',
+    code: layoutUses,
+    names: ['standard', 'Chakra'],
+  },
+]
+for (const { title, imports, code, names } of workloads) {
+  for (const name of names) {
+    const file = `${name}-${title}`
+    writeFileSync(`${folder}${file}.tsx`, `import { ${imports} } from './${name}-system'\n${code}`)
+    writeFileSync(`${folder}${file}.json`, JSON.stringify({ compilerOptions, files: [`${file}.tsx`] }))
+  }
 }
 
 const check = (tsc, name) => () =>
@@ -66,15 +102,14 @@ const generated = spawnSync('npx', ['--no', 'chakra', 'typegen', `${folder}Chakr
 if (generated.status) throw new Error(`chakra typegen failed:\n${generated.stdout}${generated.stderr}`)
 
 for (const [version, tsc] of Object.entries(compilers)) {
-  const times = await interleave(
-    Object.fromEntries(Object.keys(setUps).map((name) => [name, check(tsc, name)])),
-    isFullRun ? 7 : 3,
-    1,
-  )
-  const rows = Object.entries(times).map(([name, own]) => [
-    name,
-    spread(own, 0),
-    spread(ratios(own, times.Chakra)),
-  ])
-  printTable(`500 uses, ${version}`, ['ms', 'ratio to Chakra'], rows)
+  for (const { title, names } of workloads) {
+    const jobs = Object.fromEntries(names.map((name) => [name, check(tsc, `${name}-${title}`)]))
+    const times = await interleave(jobs, isFullRun ? 7 : 3, 1)
+    const rows = Object.entries(times).map(([name, own]) => [
+      name,
+      spread(own, 0),
+      spread(ratios(own, times.Chakra)),
+    ])
+    printTable(`500 ${title} uses, ${version}`, ['ms', 'ratio to Chakra'], rows)
+  }
 }

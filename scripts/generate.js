@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { keywordsSource } from './generate/keywords.js'
 import { paletteSource } from './generate/palette.js'
+import { presetNamesSource } from './generate/presets.js'
 import { propTypesSource } from './generate/propTypes.js'
 import { referenceText } from './generate/reference.js'
 import { scalesSource, tableSource, typesSource } from './generate/table.js'
@@ -10,6 +11,7 @@ import { elementsSource, tagsSource } from './generate/tags.js'
 const files = {
   'src/props/elements.generated.ts': elementsSource,
   'src/props/keywords.generated.ts': keywordsSource,
+  'src/props/presets/names.generated.ts': presetNamesSource,
   'src/props/props.generated.ts': propTypesSource,
   'src/react/tags.generated.ts': tagsSource,
   'src/props/table.generated.ts': tableSource,

@@ -84,8 +84,10 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
 
   const scale = (name: string) => {
     const map: Fields = Object.create(null)
-    for (const [path, value] of values)
-      if (path.startsWith(`${name}.`)) map[path.slice(name.length + 1)] = value
+    const start = `${name}.`
+    values.forEach((value, path) => {
+      if (path.startsWith(start)) map[path.slice(start.length)] = value
+    })
     return map
   }
   return { scales, policy, modes, values, variables, definitions, marker, scale }

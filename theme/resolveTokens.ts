@@ -29,7 +29,8 @@ function flatten(source: Fields, scales: readonly string[], origin: string, into
   const visit = (value: unknown, path: string, trail: unknown[]) => {
     if (isPlain(value) || Array.isArray(value)) {
       const inner = atPath(origin + path, () => descend(trail, value))
-      for (const [key, child] of Object.entries(value)) {
+      for (const key of Object.keys(value)) {
+        const child = (value as Fields)[key]
         if (key === '__default') visit(child, path, inner)
         else if (path !== 'colors' || key !== 'modes') visit(child, `${path}.${key}`, inner)
       }
@@ -44,6 +45,7 @@ function flatten(source: Fields, scales: readonly string[], origin: string, into
 
 /** A token's text. A number gets the unit of its scale. */
 export function resolveText(path: string, written: unknown, read: (path: string) => string | undefined) {
+  if (typeof written === 'function') refuse('a function cannot be a token. See the migration guide.')
   let given = written
   if (typeof given === 'string') {
     const { text, important } = tidy(given)

@@ -1,5 +1,6 @@
 // Writes the props reference from the same data that the library uses.
 import { load } from './load.js'
+import { additions } from './presets.js'
 import { scaleOf, scales } from './scales.js'
 import { properties } from './specs.js'
 import { camelCase } from './table.js'
@@ -26,6 +27,25 @@ const aliasRows = [...new Set(Object.values(aliases))].map((target) => [
   code(Object.keys(aliases).filter((alias) => aliases[alias] === target)),
   code(target.split(' ')),
 ])
+
+const IN_WORDS = { _light: 'The nearest mode is light, or none is set', sx: 'A style for the element itself' }
+
+function presetSection([name, { aliases: own, utilities, conditions: named }]) {
+  const parts = [
+    `## What \`${name}\` adds`,
+    `Props: ${code(utilities)}. See [presets](presets.md).`,
+    own.length > 0 &&
+      table(
+        ['Alias', 'Sets'],
+        own.map(([alias, target]) => [code([alias]), code(target.split(' '))]),
+      ),
+    table(
+      ['Condition', 'Means'],
+      named.map(([key, chains]) => [code([key]), IN_WORDS[key] ?? code(chains.flat())]),
+    ),
+  ]
+  return parts.filter(Boolean).join('\n\n')
+}
 
 /** The text of docs/props-reference.md. */
 export const referenceText = `<!-- Written by \`npm run generate\`. Do not edit. -->
@@ -59,4 +79,6 @@ ${conditionTable(states)}
 These keep their written order. \`_dark\` applies where the nearest [mode](theming.md#modes) is dark.
 
 ${conditionTable(conditions)}
+
+${Object.entries(additions).map(presetSection).join('\n\n')}
 `

@@ -107,12 +107,9 @@ export type PropEntries<Descriptor> = Descriptor extends readonly unknown[]
     }[KeysOf<Descriptor>]
   : never
 
+type ScalesOf<Descriptor> = Descriptor extends readonly unknown[] ? CustomScale<Descriptor> : never
 type UsedScale<Props> =
-  | ScaleName
-  | 'breakpoints'
-  | 'keyframes'
-  | PresetsIn<Props>['scales']
-  | CustomScale<Descriptors<Props> & readonly unknown[]>
+  ScaleName | 'breakpoints' | 'keyframes' | PresetsIn<Props>['scales'] | ScalesOf<Descriptors<Props>>
 
 // Inside a condition, and given plain parameters, a tuple is made at once. Otherwise it would be a new type each time.
 type Pair<First, Second> = [First] extends [unknown] ? [First, Second] : never
@@ -155,18 +152,15 @@ type TokenEntries<Theme, Scales extends keyof Theme> = Scales extends 'breakpoin
   ? { [Scale in Scales]-?: [Scale, Keys<NonNullable<Theme[Scale]>> & (string | number)] }[Scales]
   : { [Scale in Scales]-?: [Scale, ShortNames<Theme[Scale]>] }[Scales]
 
-/** Each group of colours, at any depth. */
-type Palettes<Group> = Group extends object
-  ? {
-      [Key in Keys<Group> & string]: Group[Key & keyof Group] extends infer Child extends object
-        ? Key | `${Key}.${Palettes<Child>}`
-        : never
-    }[Keys<Group> & string]
-  : never
 type Tails<Name> = Name extends `${string}.${infer Tail}` ? Tail | Tails<Tail> : never
-type PaletteEntries<Colors> = string extends keyof Colors
-  ? never
-  : Pair<'palettes', Palettes<Colors>> | Pair<'colors', Pair<'colorPalette', Tails<TokenNames<Colors>>>>
+type Heads<Name> = Name extends `${infer Head}.${infer Tail}` ? Head | `${Head}.${Heads<Tail>}` : never
+
+/** Each group of colours is a palette, at any depth, and what is inside one is a step of `colorPalette`. */
+type PaletteEntries<Short> = Short extends [infer Groups extends string, infer Steps]
+  ?
+      | Pair<'palettes', Groups | `${Groups}.${Heads<Steps>}`>
+      | Pair<'colors', Pair<'colorPalette', Steps | Tails<Steps>>>
+  : never
 
 /** The names that presets find in a theme, beside its scales: named styles and palettes. */
 type PresetEntries<Theme, Presets extends PresetNames> =
@@ -175,7 +169,7 @@ type PresetEntries<Theme, Presets extends PresetNames> =
     }[keyof Theme & Presets['styles']]
   | (true extends Presets['isStandard']
       ? Theme extends { colors: infer Colors }
-        ? PaletteEntries<Colors>
+        ? PaletteEntries<ShortNames<Colors>>
         : never
       : never)
 

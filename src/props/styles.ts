@@ -75,9 +75,14 @@ export interface ExtrasFor<N extends Names> {
 export type NestedKey =
   `${string}${'&' | ':' | ' ' | '>' | '.' | '[' | '*' | '+' | '~' | '#' | ',' | '@'}${string}`
 
+/** What stands under `@keyframes`. */
+export type KeyframeSteps<N extends Names> = {
+  [Step in 'from' | 'to' | `${'from' | 'to'},${string}` | `${string}%${string}`]?: StylesFor<N>
+}
+
 /** Styles under selectors and at-rules. */
 export type NestedStyles<N extends Names> = {
-  [nested: NestedKey]: StylesFor<N>
+  [nested: NestedKey]: StylesFor<N> | KeyframeSteps<N>
 }
 
 /** Styles for the elements inside, by name. */

@@ -38,16 +38,22 @@ export type ValueKeysIn<N extends Names> = [N] extends [unknown]
   ? BreakpointIn<N> | N['conditions'] | PresetsIn<N['~props']>
   : never
 
-type SpelledOut<Keys> =
+// While `Keys` is unknown, the checker sees only the constraint. Working through the union would take it minutes.
+type SpelledOut<Keys> = [
   | Extract<Keys, string | number>
   | BuiltInCondition
   | PresetsIn<Keys>['places']
   | PresetCondition<PresetsIn<Keys>, Exclude<Keys, `_${string}` | PresetNames>>
   | `${string}&${string}`
-  | `@${string}`
+  | `@${string}`,
+] extends [infer Name extends string | number]
+  ? Name
+  : never
 
 /** A value for each of some breakpoints and conditions. */
-export type ByCondition<Value, Keys> = { readonly [Name in SpelledOut<Keys>]?: Conditional<Value, Keys> }
+export type ByCondition<out Value, in out Keys> = {
+  readonly [Name in SpelledOut<Keys>]?: Conditional<Value, Keys>
+}
 
 /** One value, or one per breakpoint or condition. */
 export type Conditional<Value, Keys> = Value | Blank | readonly (Value | Blank)[] | ByCondition<Value, Keys>
@@ -65,8 +71,7 @@ export interface AnyText {
 }
 
 type Keyword = CSS.Globals | 'auto' | 'none' | 'transparent' | 'currentColor' | 0
-type Negative<Tokens> = Tokens extends string ? `-${Tokens}` | Numeric<`-${Tokens}`> : never
-type Spellings<Tokens, Scale> = Tokens | Numeric<Tokens> | (Scale extends 'space' ? Negative<Tokens> : never)
+type Spellings<Tokens, Scale> = Tokens | (Scale extends 'space' ? `-${Extract<Tokens, string>}` : never)
 type OnlyLiterals<Value> = Value extends string ? (string extends Value ? never : Value) : never
 type CssKeywords<Property> = Property extends keyof CSS.Properties
   ? OnlyLiterals<CSS.Properties[Property]>
@@ -81,6 +86,7 @@ export type StyleValue<Scale, Property, Tokens, Keys, Text> = Conditional<
 /** A token of the scale, a value with a `{reference}`, or a `[raw]` one, always or by condition. */
 export type StrictValue<Scale, Tokens, Keys, Extra> = Conditional<
   | Spellings<Expanded<Tokens>, Scale>
+  | Numeric<Spellings<Expanded<Tokens>, Scale>>
   | (Scale extends 'colors' ? `${Extract<Expanded<Tokens>, string>}/${number}` : never)
   | Keyword
   | `${string}{${string}}${string}`

@@ -60,7 +60,6 @@ export function createParts<N extends Names, Slot extends string, V>(
     styledRoot: maker((Styled, variants) => (props) => {
       const given = Object.fromEntries(variants.map((name) => [name, props[name]]))
       // A responsive choice is a new object at each render, so its text says whether it changed.
-      // biome-ignore lint/correctness/useExhaustiveDependencies: the text stands for `given`
       const value = useMemo(() => given, [JSON.stringify(given)])
       return jsx(Choices as unknown as ElementType, { value, children: jsx(Styled, props) })
     }),

@@ -8,13 +8,7 @@ import type { BoxComponent, Components } from './types.js'
 
 // With these, one `export type *` lets a library's users name every type of its components.
 export type { Dynamic } from '../props/dynamic.js'
-export type {
-  Chakra2Names,
-  StandardNames,
-  StyledSystemNames,
-  ThemeFunction,
-  ThemeUiNames,
-} from '../props/presets/types.js'
+export type * from '../props/presets/namedTypes.js'
 export type * from '../props/types.js'
 export type { AnyAttributeName, AttributeName } from './attributes.js'
 export { createParts, type Parts } from './createParts.js'

@@ -29,7 +29,9 @@ const flexShorthands = {
 
 const flex = (base?: object): Layout => ({ base: { display: 'flex', ...base }, shorthands: flexShorthands })
 
-const toColumns = (count: unknown) => (Number(count) > 0 ? `repeat(${count},minmax(0,1fr))` : count)
+/** A number is a count, and so is a variable, as from `dynamic`. Other text is a template. */
+const toColumns = (count: unknown) =>
+  /^(\d+$|var\()/.test(`${count}`) ? `repeat(${count},minmax(0,1fr))` : count
 
 function layoutsFor({ vocabulary, tokens }: Pipeline): Record<string, Layout> {
   const { isProp, resolve, breakpoints } = vocabulary

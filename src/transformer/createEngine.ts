@@ -46,7 +46,7 @@ export function createEngine<Output>(outputTransformer: OutputTransformer<Output
       ...old,
       ...options,
       keys: [...new Set([...oldKeys, ...keys])],
-      map: Object.assign(Object.create(null), old?.map, map),
+      map: old && !map ? old.map : Object.assign(Object.create(null), old?.map, map),
       parsers: order.flatMap((parser) => (parser === '...' ? (old?.parsers ?? []) : parser)),
     }
     for (const key of definition.keys) registry.set(key, definition)

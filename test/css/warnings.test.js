@@ -53,7 +53,12 @@ test('a token of another kind is not offered', () => {
 
 test.each([
   [{ transition: { duration: 5 } }, 'write attrs={{ transition: ... }}'],
-  [{ _open: { top: 1 } }, "conditions: { _open: '&:is([open],[data-state=open])' }"],
+  [{ _open: { top: 1 } }, 'presets: [standard]'],
+  [{ color: { _open: 'red' } }, 'presets: [standard]'],
+  [{ mdDown: { p: 2 } }, 'presets: [standard]'],
+  [{ md: { p: 2 } }, 'presets: [standard]'],
+  [{ noOfLines: 2 }, 'presets: [standard, chakra2]'],
+  [{ p: { _: 1 } }, 'presets: [styledSystem]'],
   [{ _anything: { top: 1 } }, 'conditions: { _anything:'],
   [{ md: { p: 2 } }, 'as in p: { md: 2 }'],
 ])('the report of %j names a fix', (style, fix) => {

@@ -64,6 +64,25 @@ test('a server Box overrides a client component, before and after hydration', as
   }
 })
 
+test('layout components, asChild and slots work in Server Components, before and after hydration', async () => {
+  for (const scripts of [false, true]) {
+    const page = await visit('/standard', { scripts })
+    if (scripts) await waitForHydration(page, 'title')
+    const expected = [
+      ['#stack', 'flex-direction', 'row'],
+      ['#grid', 'grid-template-columns', '50px 50px'],
+      ['#text', 'color', 'rgb(199, 9, 29)'],
+      ['#text', 'font-size', '24px'],
+      ['#stack > #link', 'padding', '12px'],
+      ['#stack > #passed', 'padding', '20px'],
+      ['#title', 'font-size', '24px'],
+    ]
+    for (const [selector, property, value] of expected)
+      expect(await computed(page, selector, property), selector).toBe(value)
+    expect(page.logs).toEqual([])
+  }
+})
+
 test('a page of ordinary server Boxes runs none of our JavaScript, and is sent no styling code', async () => {
   const scriptsOf = async (path) => new Set((await fetchText(path)).match(/\/_next\/static\/[^"\\]+\.js/g))
   const plain = await scriptsOf('/many-plain')

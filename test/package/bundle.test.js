@@ -26,3 +26,12 @@ test('nothing evaluates text as code', async () => {
   )
   expect(text).not.toMatch(/\beval\(|\bFunction\(/)
 })
+
+test('an app ships only the presets and the components that it imports', async () => {
+  const filesOf = async (source) => (await bundleApp(source, 'production')).files.join()
+  expect(await filesOf(APP)).not.toMatch(/presets|standard|layouts|createParts|chakra/i)
+  const withStandard = await filesOf(`${APP}; export { standard } from 'propweave/presets'`)
+  expect(withStandard).toMatch(/standardTheme/)
+  expect(withStandard).not.toMatch(/chakra2|themeUi|styledSystem|emotionRules|\/reset/)
+  expect(await filesOf(`${APP}; export { themeUi, reset } from 'propweave/presets'`)).not.toMatch(/standard/)
+})

@@ -45,9 +45,10 @@ function gitUrl() {
 const CORE = `
 const { createSystem } = require('propweave')
 const { defaultTheme } = require('propweave/theme')
+const { standard } = require('propweave/presets')
 const { compile } = require('propweave/reshape')
 const engine = require('propweave/transformer').default().setProps({ p: { big: 'large' } })
-console.log(createSystem({ theme: defaultTheme }).toCss(engine(compile({ p: '~big' })({}))))`
+console.log(createSystem({ presets: [standard], theme: defaultTheme }).toCss(engine(compile({ p: '~big' })({}))))`
 
 const REACT = `
 import { Box } from 'propweave/react'

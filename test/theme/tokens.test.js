@@ -10,7 +10,7 @@ loop.self = loop
 test.each([
   [
     { colors: { a: '{colors.b}', b: '{colors.a}' } },
-    /at colors\.a: circular reference colors.a > colors.b > colors.a/,
+    /at colors\.b: circular reference colors.a > colors.b > colors.a/,
   ],
   [{ shadows: { a: '0 0 {colors.nope}' } }, /at shadows\.a: unknown token/],
   [{ colors: { a: { b: 'red;}' } } }, /at colors\.a\.b/],

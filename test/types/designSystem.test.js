@@ -112,6 +112,9 @@ describe.each([
       ['as="', ['a', 'section', 'circle']],
       ['bg="', ['primary', 'hue39.900', 'transparent']],
       ['animationName="', ['spin']],
+      ['align="', ['center', 'baseline']],
+      ['textStyle="', ['sm', '4xl']],
+      ['colorPalette="', ['red', 'teal']],
       ['size="', ['small', 'large']],
       ['extendTheme(defaultTheme, { ', ['colors', 'space', 'modes']],
     ])('completes %s', async (before, names) => {

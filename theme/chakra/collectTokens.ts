@@ -108,7 +108,7 @@ export function createCollector(found: Map<string, FoundToken>, skip: Skip) {
   return (source: unknown, origin: string, name: string, shape: Shape) => {
     const scale = toScaleName(name)
     if (SCALES.includes(scale)) visit(source, origin, [scale], shape, [])
-    else skip(origin, 'no prop reads this scale')
+    else skip(origin, 'no prop reads it. If your own code does, add it with extendTheme.')
   }
 }
 

@@ -41,7 +41,7 @@ function colorsInMode(pick: <Value>(light: Value, dark: Value) => Value) {
       muted: shade('gray', 700, 300),
       subtle: shade('gray', 600, 400),
       inverted: '{colors.bg}',
-      ...statuses(600, 300),
+      ...statuses(700, 300),
     },
     border: {
       __default: shade('gray', 200, 800),

@@ -11,7 +11,7 @@ import { onFields, withFirst } from './rewrites.js'
 import { toDirection } from './standard/effects.js'
 import { TRUNCATED } from './standard/props.js'
 import { NAMED_STYLES } from './standard/standard.js'
-import type { Chakra2Names, NamedPreset } from './types.js'
+import type { AliasEntries, EmotionNames, NamedPreset, NewEntries } from './types.js'
 
 /** Chakra 2's short names, beyond the standard ones. */
 export const aliases = {
@@ -82,24 +82,10 @@ const hiddenOutline: Parser = (value, prop) =>
     ? { [prop]: '2px solid transparent', outlineOffset: '2px' }
     : value
 
-const SHOWN = {
-  position: 'static',
-  boxSize: 'auto',
-  m: '0px',
-  p: '0px',
-  overflow: 'visible',
-  clip: 'auto',
-  whiteSpace: 'normal',
-}
-
-/** It runs after the standard parser, which has no style for this word. */
-const focusable: Parser = (style, prop, _engine, input) => (input[prop] === 'focusable' ? SHOWN : style)
-
 /** Chakra 2's props that need no theme. */
 export const props = [
   toggle('isTruncated', TRUNCATED),
   utility('noOfLines', (lineClamp) => ({ lineClamp, textOverflow: 'ellipsis' })),
-  [['srOnly'], null, [focusable]],
   [['width'], null, [fraction, '...']],
   [['inlineSize'], null, [fraction, '...']],
   // These two are parts of `transform="auto"`.
@@ -185,6 +171,13 @@ function setUp({ theme, tokens, breakpoints }: Setting): Extension {
     rewriteText: (text) => (text === '$100vh' ? '100dvh' : text),
     layouts,
   }
+}
+
+/** The names that `chakra2` adds. */
+export interface Chakra2Names extends EmotionNames {
+  '~entries': AliasEntries<typeof aliases> | NewEntries<typeof props> | ['apply', null, null, never]
+  conditions: keyof typeof conditions
+  styles: never
 }
 
 /**

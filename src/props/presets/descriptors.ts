@@ -23,6 +23,6 @@ export const extend = <const Name extends string>(
   ...parsers: Parser[]
 ) => [[name], null, parsers, { scale }] as const
 
-/** A prop that is on or off. */
-export const toggle = <const Name extends string>(name: Name, style: object) =>
-  utility(name, (value) => (value === true ? style : undefined))
+/** A prop that is on or off. Any value but `true` gives the style that undoes it. */
+export const toggle = <const Name extends string>(name: Name, on: object, off?: object) =>
+  utility(name, (value) => (value === true ? on : off))

@@ -1,5 +1,6 @@
 // Chakra 2, styled-system and Theme UI each hand a style to Emotion. These are the rules that they share.
 import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
+import { refuse } from '../../util/limits.js'
 import { type Breakpoints, isResponsive } from '../breakpoints.js'
 import { VENDOR_PREFIXED } from '../properties.js'
 import type { Extension } from './preset.js'
@@ -43,6 +44,25 @@ function withBreakpointsLast(style: Fields, breakpoints: Breakpoints, isMoved: (
   return Object.fromEntries(fields)
 }
 
+/** Replaces each function in a style with its result. */
+function withValuesCalled(style: Fields, theme: unknown) {
+  const called = { ...style }
+  for (const [key, value] of Object.entries(style)) {
+    if (typeof value !== 'function') continue
+    try {
+      called[key] = value(theme)
+    } catch (error) {
+      // The failure becomes a layer of its own, which the reader reports and drops without its neighbours.
+      called[key] = null
+      called._recipe = [
+        called._recipe,
+        () => refuse(`the function for "${key}" threw: ${(error as Error).message}`),
+      ]
+    }
+  }
+  return called
+}
+
 /** How one of those libraries reads a style. */
 interface Dialect {
   /** What a function in a style is called with. */
@@ -61,11 +81,10 @@ export function createEmotionRewrite({
   namedStyles,
   arrange = (rest, sx) => [rest, sx],
 }: Dialect): NonNullable<Extension['rewriteStyle']> {
-  const call = (value: unknown) => (typeof value === 'function' ? value(theme) : value)
   return (written, isProp) =>
-    onFields(call(written) || {}, ({ sx, ...style }) => {
+    onFields((typeof written === 'function' ? written(theme) : written) || {}, ({ sx, ...style }) => {
       if (sx) return arrange(style, sx)
-      const called = Object.fromEntries(Object.entries(style).map(([key, value]) => [key, call(value)]))
+      const called = withValuesCalled(style, theme)
       const isMoved = (key: string) =>
         !namedStyles.includes(key) && (isProp(key) || key.startsWith('--') || VENDOR_PREFIXED.test(key))
       return withBreakpointsLast(allowVendorKeys(called), breakpoints, isMoved)

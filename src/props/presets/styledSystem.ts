@@ -2,8 +2,8 @@ import { setting, utility } from './descriptors.js'
 import { createEmotionRewrite, SX } from './emotionRules.js'
 import { fraction, namedStyle, valueAt } from './parsers.js'
 import type { Extension, Setting } from './preset.js'
-import { defaultScales, findVariant, props } from './systemUi.js'
-import type { StyledSystemNames, SystemUiPreset } from './types.js'
+import { defaultScales, findVariant, props, type SystemUiPreset } from './systemUi.js'
+import type { EmotionNames } from './types.js'
 
 function setUp({ theme, breakpoints }: Setting): Extension {
   return {
@@ -27,6 +27,16 @@ function setUp({ theme, breakpoints }: Setting): Extension {
       namedStyles: ['variant', 'textStyle', 'colors'],
     }),
   }
+}
+
+/** The names that `styledSystem` adds. */
+export interface StyledSystemNames extends EmotionNames {
+  '~entries':
+    | ['variant', null, null, never]
+    | ['textStyle', 'textStyles', null, never]
+    | ['colors', 'colorStyles', null, never]
+  conditions: 'sx'
+  styles: 'textStyles' | 'colorStyles'
 }
 
 /**

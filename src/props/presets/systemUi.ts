@@ -1,7 +1,9 @@
 // What styled-system and Theme UI share.
 import { type Fields, isPlain } from '../../util/isPlain.js'
+import type { PresetNames } from '../names.js'
 import { setting } from './descriptors.js'
 import { valueAt } from './parsers.js'
+import type { NamedPreset } from './types.js'
 
 /** The scales that both libraries assume where a theme has none. */
 export const defaultScales = {
@@ -26,4 +28,10 @@ export function findVariant(theme: Fields, groups: string[], name: string) {
     .map((source) => valueAt(source, name))
     .find(Boolean)
   return isPlain(found) ? (found.__default ?? found) : found
+}
+
+/** The type of `styledSystem` and `themeUi`. */
+export interface SystemUiPreset<Names extends PresetNames> extends NamedPreset<Names> {
+  readonly theme: typeof defaultScales
+  readonly defaultScales: typeof defaultScales
 }

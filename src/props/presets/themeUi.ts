@@ -7,8 +7,8 @@ import { createVariableReader } from './foreignValues.js'
 import { namedStyle, valueAt } from './parsers.js'
 import type { Extension, Layout, Setting } from './preset.js'
 import { withFirst } from './rewrites.js'
-import { defaultScales, findVariant, props } from './systemUi.js'
-import type { SystemUiPreset, ThemeUiNames } from './types.js'
+import { defaultScales, findVariant, props, type SystemUiPreset } from './systemUi.js'
+import type { AliasEntries, EmotionNames } from './types.js'
 
 /** Theme UI's short names, beyond the built-in ones. */
 export const aliases = {
@@ -73,6 +73,13 @@ function setUp({ theme, tokens, breakpoints }: Setting): Extension {
       Grid: withVariants(theme, 'grids', 'default', { base: { display: 'grid', gap: 3 } }),
     },
   }
+}
+
+/** The names that `themeUi` adds. */
+export interface ThemeUiNames extends EmotionNames {
+  '~entries': AliasEntries<typeof aliases> | ['variant', null, null, never]
+  conditions: 'sx'
+  styles: never
 }
 
 /**

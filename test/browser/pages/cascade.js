@@ -4,7 +4,7 @@ import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server.browser'
 import { createRandom } from '../../support/random.js'
 import { families, knownProperties } from './browserFacts.js'
-import { breakpoints, createStyleMaker } from './randomStyles.js'
+import { addKeyframes, breakpoints, createStyleMaker } from './randomStyles.js'
 
 export { checkOtherElements } from './otherElements.js'
 export { checkStandIns } from './standIns.js'
@@ -30,8 +30,11 @@ function measure(css, className, names) {
   const views = [[subject], [subject, '::before'], [subject.firstElementChild]].map((args) =>
     getComputedStyle(...args),
   )
-  // Asking for the animations starts them, and a running one would hide the cascade's result.
-  for (const animation of document.getAnimations()) animation.cancel()
+  // Asking for the animations starts them, and a running one would hide the cascade's result. A style's own
+  // keyframes are paused, and are part of that result.
+  for (const animation of document.getAnimations()) {
+    if (!animation.animationName?.includes('own')) animation.cancel()
+  }
   return views.flatMap((view, index) =>
     names.map((name) => `${['self', 'before', 'child'][index]} ${name}: ${view.getPropertyValue(name)}`),
   )
@@ -62,9 +65,14 @@ export function compare({ seed, count, unranked }) {
   for (let run = 0; run < count; run++) {
     const family = allFamilies[(seed + run) % allFamilies.length]
     const sources = random.list(1, 2, () => make(family, random.between(-1, 2)))
+    // Other families' values would disturb an animation, or show its name.
+    const isAnimated = random.chance(0.1) && !family.some((name) => /anim|trigger|timeline/.test(name))
+    if (isAnimated)
+      for (const [index, source] of sources.entries()) addKeyframes(source, random, `own${index}`)
     const styles = sources.map(({ style }) => style)
-    const reference = sources.map(({ css }) => `.plain{${css}}`).join('')
-    const names = run % 20 ? [...new Set(family.flatMap((name) => known.get(name)))] : longhands
+    const reference = sources.map(({ css, keyframes = '' }) => `.plain{${css}}${keyframes}`).join('')
+    const inFamily = [...new Set(family.flatMap((name) => known.get(name)))]
+    const names = isAnimated ? [...inFamily, '--step'] : run % 20 ? inFamily : longhands
     subject.parentElement.style.cssText = PARENT_SIZE + random.pick(WRITING)
     // A rule for other elements is written one way for Boxes, and another way for the rest.
     subject.firstElementChild.className = random.chance(0.5) ? 'kid' : 'kid pw-box'

@@ -7,6 +7,7 @@ import { createRoot } from 'react-dom/client'
 import { modalTheme } from '../../support/system.js'
 
 export * from 'propweave'
+export * from 'propweave/presets'
 export * from 'propweave/react'
 export * from 'propweave/theme'
 export * as React from 'react'

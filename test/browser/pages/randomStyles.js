@@ -37,6 +37,7 @@ const SELECTORS = [
   '&:hover, main &',
   '> b',
   '& b',
+  'b',
   '& *',
   '& > .kid',
 ]
@@ -56,6 +57,11 @@ const AT_RULES = [
   '@supports (display: nonsense)',
   '@container (min-width: 100px)',
 ]
+
+const IN_VALUES = [...Object.keys(STATES), ...Object.keys(NAMED), '&:hover', 'nav &', ...AT_RULES]
+
+const inBlock = (key, body) => `${STATES[key] ?? NAMED[key] ?? key}{${body}}`
+const turnOf = (key) => ['_groupHover', ...Object.keys(STATES)].indexOf(key) + 2
 
 // In WebKit only the prefixed name is the whole shorthand, so plain CSS needs both to mean what is specified.
 const declare = (name, value) =>
@@ -103,6 +109,27 @@ export function createStyleMaker(random) {
       )
     }
 
+    // A condition inside a value means a block of its own, where its prop stands.
+    const blocksInValue = new Map()
+    if (depth > 0 && !inPseudoElement && random.chance(0.4)) {
+      const name = random.pick(family)
+      const [base, value] = [valueFor(name), {}]
+      const blocks = random
+        .shuffle(IN_VALUES)
+        .slice(0, random.between(1, 3))
+        .map((key) => {
+          const [narrow, wide] = [valueFor(name), random.chance(0.3) && valueFor(name)]
+          value[key] = wide ? { md: wide, base: narrow } : narrow
+          const body =
+            declare(name, narrow) +
+            (wide ? `@media (min-width:${breakpoints.md}){${declare(name, wide)}}` : '')
+          return { css: inBlock(key, body), turn: turnOf(key) }
+        })
+      const countBefore = entries.length
+      add(name, { ...value, base }, declare(name, base), 0)
+      if (entries.length > countBefore) blocksInValue.set(name, blocks)
+    }
+
     for (let count = depth > 0 ? random.between(0, 3) : 0; count--; ) {
       const kinds = inPseudoElement
         ? [AT_RULES]
@@ -110,8 +137,7 @@ export function createStyleMaker(random) {
       const kind = random.pick(kinds)
       const key = random.pick(kind)
       const inner = make(family, depth - 1, inPseudoElement || kind === PSEUDO_ELEMENTS)
-      const state = ['_groupHover', ...Object.keys(STATES)].indexOf(key)
-      add(key, inner.style, `${STATES[key] ?? NAMED[key] ?? key}{${inner.css}}`, state + 2)
+      add(key, inner.style, inBlock(key, inner.css), turnOf(key))
     }
 
     // Keys are written in any order. The CSS has plain props, then conditions, then states.
@@ -119,9 +145,20 @@ export function createStyleMaker(random) {
     return {
       style: { unsupported: true, ...Object.fromEntries(written.map(({ key, value }) => [key, value])) },
       css: written
+        .flatMap((entry) => [entry, ...(blocksInValue.get(entry.key) ?? [])])
         .sort((a, b) => a.turn - b.turn)
         .map(({ css }) => css)
         .join(''),
     }
   }
+}
+
+/** Starts a style with a paused animation of its own, whose first step shows in `--step`. */
+export function addKeyframes(source, random, name) {
+  const step = random.between(1, 99)
+  const animation = `${name} 1s paused`
+  const own = { [`@keyframes ${name}`]: { 'from, to': { '--step': step } } }
+  source.style = [{ animation, ...(random.chance(0.5) ? own : { '&:not(p)': own }) }, source.style]
+  source.css = `animation:${animation};${source.css}`
+  source.keyframes = `@keyframes ${name}{from,to{--step:${step}}}`
 }

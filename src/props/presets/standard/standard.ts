@@ -7,8 +7,6 @@ import { utility } from '../descriptors.js'
 import { createChakraValueReader } from '../foreignValues.js'
 import { namedStyle, valueAt } from '../parsers.js'
 import type { Extension, Setting } from '../preset.js'
-import { allowVendorKeys, onFields, withFirst } from '../rewrites.js'
-import type { StandardPreset } from '../types.js'
 import { aliases } from './aliases.js'
 import { becomeChild } from './asChild.js'
 import { conditions, mediaFeatures } from './conditions.js'
@@ -16,6 +14,8 @@ import { effects, partNames } from './effects.js'
 import { addPaletteTokens } from './palette.js'
 import { props } from './props.js'
 import { rangesOf } from './ranges.js'
+import { createStandardRewrite } from './rewriteStyle.js'
+import type { StandardPreset } from './types.js'
 
 /** Each reads the theme's field of its name in the plural. They come first in a style, so its own props win. */
 export const NAMED_STYLES = ['layerStyle', 'textStyle', 'animationStyle']
@@ -25,7 +25,6 @@ const IN_NO_MODE = '&:where(:root:not([data-mode]),:root :not([data-mode],[data-
 
 function setUp({ theme, tokens, breakpoints }: Setting): Extension {
   const ranges = rangesOf(breakpoints)
-  const inOrder = [...NAMED_STYLES, ...ranges.keys()]
   const findPalette = addPaletteTokens(tokens, theme.defaultPalette)
   // A part belongs to one element. Without this, a child's `filter="auto"` would take its parent's blur.
   for (const name of partNames)
@@ -54,7 +53,7 @@ function setUp({ theme, tokens, breakpoints }: Setting): Extension {
       ...Object.entries(mediaFeatures).map(([name, feature]) => [name, [[`@media (${feature})`]]]),
       ['_light', [...modeBranches('light', tokens.marker), [IN_NO_MODE]]],
     ]),
-    rewriteStyle: (style) => onFields(style, (fields) => withFirst(allowVendorKeys(fields), inOrder)),
+    rewriteStyle: createStandardRewrite([...NAMED_STYLES, ...ranges.keys()]),
     rewriteText: createChakraValueReader(tokens),
     rewriteProps: becomeChild,
   }

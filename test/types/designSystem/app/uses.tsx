@@ -1,5 +1,16 @@
 // An app that has propweave as a dependency of its own, and emits declarations.
-import { Box, Button, card, StrictBox, styled, type system, useButton } from 'design-system'
+import {
+  Box,
+  Button,
+  card,
+  Stack,
+  StrictBox,
+  type standardSystem,
+  styled,
+  type system,
+  tabs,
+  useButton,
+} from 'design-system'
 import type { ConfigOf, Style } from 'propweave'
 import type { BoxProps, VariantProps } from 'propweave/react'
 import { type ComponentProps, memo } from 'react'
@@ -35,3 +46,8 @@ export const padded: VariantProps<typeof Button> = { p: 1 }
 export const raw = <StrictBox top="[50%]" minH={{ md: '[100vh]' }} animationName="fade" />
 // @ts-expect-error not a token
 export const loose = <StrictBox top="50%" />
+
+const roomy: Style<ConfigOf<typeof standardSystem>> = { md: { p: 7 }, colorPalette: 'teal' }
+export const Tabs = (props: ComponentProps<typeof Stack>) => (
+  <Stack css={[tabs({ wide: true }).list, roomy]} direction="row" {...props} />
+)

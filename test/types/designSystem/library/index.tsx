@@ -1,6 +1,7 @@
 // A company's design system. It has no annotations, and the test writes its theme.
-import { createSystem } from 'propweave'
-import { createComponents } from 'propweave/react'
+import { createSystem, slotRecipe } from 'propweave'
+import { standard } from 'propweave/presets'
+import { createComponents, createLayout } from 'propweave/react'
 import type { ComponentProps } from 'react'
 import { theme } from './theme.js'
 
@@ -29,3 +30,10 @@ export function useButton({ size, ...rest }: ComponentProps<typeof Button>) {
 }
 
 export const StrictBox = createComponents(createSystem({ theme, strict: true })).Box
+
+export const standardSystem = createSystem({ presets: [standard] })
+export const { Stack } = createLayout(standardSystem)
+export const tabs = slotRecipe(standardSystem, {
+  slots: ['list'],
+  variants: { wide: { true: { list: { w: 'full' } } } },
+})
