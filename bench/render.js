@@ -9,6 +9,7 @@ const OTHERS = [
   'precomputed',
   'delivered',
   'propweave-dynamic',
+  'propweave-layout',
   'styled-system-sc',
   'restyle',
   'mui',

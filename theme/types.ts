@@ -17,6 +17,12 @@ export interface Theme extends Scales {
   readonly breakpoints?: readonly (string | number)[] | { readonly [name: string]: string | number }
   /** Animations by name. Each step, such as `from` or `'50%'`, holds a style. */
   readonly keyframes?: { readonly [name: string]: { readonly [step: string]: object } }
+  /** Styles by name, for the `textStyle` prop of a preset. */
+  readonly textStyles?: unknown
+  /** The same for `layerStyle`. */
+  readonly layerStyles?: unknown
+  /** The same for `animationStyle`. */
+  readonly animationStyles?: unknown
   /** What each mode changes. */
   readonly modes?: { readonly [mode: string]: Scales }
 }

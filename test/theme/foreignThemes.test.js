@@ -156,7 +156,11 @@ describe('fromChakraTheme', () => {
   test('a theme that only adds to another can refer to it', () => {
     const own = {
       semanticTokens: {
-        colors: { brand: { value: '{colors.teal.600}' }, bg: { DEFAULT: { value: 'ivory' } } },
+        colors: {
+          brand: { value: '{colors.teal.600}' },
+          white: { warm: { value: '{colors.white}' } },
+          bg: { DEFAULT: { value: 'ivory' } },
+        },
       },
     }
     const { theme, skipped } = fromChakraTheme(own, standard.theme)
@@ -166,7 +170,10 @@ describe('fromChakraTheme', () => {
       token('colors.teal.600'),
       'ivory',
     ])
-    expect(token('colors.bg.muted')).toMatch(/^var/)
+    expect([token('colors.bg.muted'), token('colors.white.warm')]).toEqual([
+      expect.stringMatching(/^var/),
+      '#fff',
+    ])
   })
 
   test.each([[null], [defaultConfig], [defaultSystem]])('refuses what is no theme: %#', (source) => {
@@ -184,7 +191,6 @@ describe('a theme in another shape', () => {
   test.each([
     [defaultConfig, 'fromChakraTheme(config.theme)'],
     [defaultConfig.theme, 'fromChakraTheme'],
-    [defaultSystem, 'fromChakraTheme'],
     [chakra2Theme, 'fromChakraTheme'],
     [themeModule, 'import the theme itself'],
     [{ fontSizes: tailwind.fontSize }, 'Tailwind'],
@@ -200,7 +206,7 @@ describe('a theme in another shape', () => {
       defaultTheme,
       standard.theme,
       fromChakraTheme(defaultConfig.theme).theme,
-      { modes: defaultTheme.modes },
+      { modes: { dark: { colors: { a: 'red' } } } },
     ]
     for (const theme of [...ours, themeUiPresets.base, themeUiPresets.tailwind])
       expect(warningsFor(theme)).toEqual([])

@@ -49,6 +49,8 @@ export const toScaleName = (name: string) => RENAMED.get(name) ?? name
 const LIGHT = ['_light', 'base', 'default']
 const DARK = ['_dark', 'base', 'default']
 
+const WIDTH = /^[\d.]+(px|r?em)?$/
+
 const isCondition = (key: string) => key === 'default' || /^[_@[]|[&:]|^\./.test(key)
 
 /** Which shape a group of tokens is in. Chakra 3 and Panda wrap each value in `{ value }`. */
@@ -72,6 +74,7 @@ export function createCollector(found: Map<string, FoundToken>, skip: Skip) {
         )
     }
     if (light === undefined && dark === undefined) refuse('it has no value for light or dark')
+    if (scale === 'breakpoints' && !WIDTH.test(`${light}`)) refuse('a breakpoint must be in px, em or rem')
     if (parts.length === 1) refuse('it has no name inside its scale')
     if (scale === 'colors' && parts[1] === 'modes')
       refuse('"modes" is reserved inside colors. Rename the group.')

@@ -1,103 +1,71 @@
-import { type Fields, isBlank, isPlain } from '../../src/util/isPlain.js'
-import { descend, refuse } from '../../src/util/limits.js'
-import { replaceReferences } from '../../src/util/value.js'
+import { type Fields, isPlain } from '../../src/util/isPlain.js'
+import { refuse } from '../../src/util/limits.js'
 import { findBrokenTokens } from '../brokenTokens.js'
 import type { SkippedToken } from '../designTokens/fromDesignTokens.js'
 import { type Extended, extendTheme } from '../extendTheme.js'
-import { resolveText, resolveTokens } from '../resolveTokens.js'
+import { resolveText, resolveTokens, type TokenValues } from '../resolveTokens.js'
 import { toTokenTree } from '../tokenTree.js'
 import type { Theme } from '../types.js'
-import { createCollector, type FoundToken, SCALES, type Skip, toScaleName } from './collectTokens.js'
-import { convertKeyframes, unwrapStyles } from './namedStyles.js'
+import { type FoundToken, SCALES, type Skip } from './collectTokens.js'
+import { convertKeyframes } from './namedStyles.js'
+import { readFields } from './readFields.js'
+import { createReferenceWriter } from './references.js'
 import type { ConvertedTheme } from './types.js'
 
-const STYLE_FIELDS = ['textStyles', 'layerStyles', 'animationStyles']
-/** The fields that have an entry for each component. */
-const COMPONENT_FIELDS = new Map([
-  ['recipes', 'a theme holds no recipes. Pass it to styled() or system.recipe().'],
-  ['slotRecipes', 'a theme holds no recipes. Pass it to slotRecipe().'],
-  ['components', 'a theme holds no component styles. Rewrite it for styled() or slotRecipe().'],
-])
-const TOKEN_CALL = /token\(([\w.-]+)\)/g
-const CHAKRA_VARIABLE = /var\(--chakra-([\w-]+)\)/g
+type Found = Map<string, FoundToken>
 
-const hasWrappedValue = (node: unknown, trail: unknown[] = []): boolean =>
-  isPlain(node) &&
-  ('value' in node ||
-    Object.values(node)
-      .slice(0, 1)
-      .some((child) => hasWrappedValue(child, descend(trail, node))))
-
-/** Sorts a theme's fields into tokens, named styles and keyframes. */
-function readFields(source: Fields, skip: Skip) {
-  const found = new Map<string, FoundToken>()
-  const collect = createCollector(found, skip)
-  const styles: Record<string, Fields> = {}
-  const keyframes: Fields = {}
-
-  function readField(field: string, origin: string, value: Fields) {
-    const entries = Object.entries(value)
-    if (field === 'tokens' || field === 'semanticTokens') {
-      for (const [scale, group] of entries) {
-        const isWrapped = field === 'tokens' || hasWrappedValue(group)
-        collect(group, `${origin}.${scale}`, scale, isWrapped ? 'wrapped' : 'bare semantic')
-      }
-    } else if (field === 'transition') {
-      for (const [kind, group] of entries) collect(group, `${origin}.${kind}`, `${field}.${kind}`, 'bare')
-    } else if (STYLE_FIELDS.includes(field)) {
-      styles[field] = {
-        ...styles[field],
-        ...(hasWrappedValue(value) ? unwrapStyles(value, origin, skip) : value),
-      }
-    } else if (field === 'keyframes') Object.assign(keyframes, value)
-    else if (COMPONENT_FIELDS.has(field)) {
-      for (const [name] of entries) skip(`${origin}.${name}`, COMPONENT_FIELDS.get(field) as string)
-    } else if (field === 'styles') skip(origin, 'a theme holds no global styles. Pass them to GlobalStyles.')
-    else collect(value, origin, field, 'bare')
+/** Each token's value in one mode. */
+function valuesIn(
+  mode: 'light' | 'dark',
+  found: Found,
+  references: ReturnType<typeof createReferenceWriter>,
+) {
+  const values: TokenValues<unknown> = new Map()
+  for (const [path, token] of found) {
+    const value = token[mode] ?? token.light
+    if (value !== undefined) values.set(path, references.inToken(token, value))
   }
-
-  // Panda's `extend` comes last. In each part, a semantic token replaces a plain one of its name.
-  const { extend, ...main } = source
-  for (const [start, part] of [
-    ['', main],
-    ['extend.', extend],
-  ] as const) {
-    const { semanticTokens, ...others } = isPlain(part) ? part : {}
-    for (const [field, value] of Object.entries({ ...others, semanticTokens })) {
-      if (isBlank(value)) continue
-      try {
-        if (typeof value !== 'object') refuse('it holds no tokens, and has no counterpart here')
-        readField(field, start + field, value as Fields)
-      } catch (error) {
-        skip(start + field, (error as Error).message)
-      }
-    }
-  }
-  return { found, styles, keyframes }
+  return values
 }
 
-/** Makes the function that writes each reference in a value as `{scale.name}`, with our names for the scales. */
-function createReferenceWriter(paths: Set<string>) {
-  const byVariable = new Map([...paths].map((path) => [path.replaceAll('.', '-'), path]))
-  const toReference = (written: string, scale: string) => {
-    const path = written.replace(/^\w+/, toScaleName).replace(/\.DEFAULT\b/, '')
-    const exists = (candidate: string) =>
-      paths.has(candidate) || paths.has(candidate.replace(/\/[\d.]+$/, ''))
-    // Chakra lets a reference leave out its scale.
-    return `{${[path, `${scale}.${written}`, `colors.${written}`].find(exists) ?? path}}`
-  }
-  return (value: unknown, scale: string) => {
-    if (typeof value !== 'string') return value
-    const braced = value
-      .replace(TOKEN_CALL, '{$1}')
-      .replace(CHAKRA_VARIABLE, (call, name) => (byVariable.has(name) ? `{${byVariable.get(name)}}` : call))
-    try {
-      return replaceReferences(braced, (path) => toReference(path, scale))
-    } catch {
-      // The check for broken tokens reports it.
-      return value
+/** Removes each token that is broken in some mode from all of them, until none is left. */
+function dropBroken(modes: Map<string, unknown>[], inherited: Map<string, string>, skip: Skip) {
+  for (;;) {
+    const broken = new Map(
+      modes.flatMap((values) => [...findBrokenTokens(values, (path) => inherited.has(path))]),
+    )
+    if (broken.size === 0) return
+    for (const [path, reason] of broken) {
+      skip(path, reason)
+      for (const values of modes) values.delete(path)
     }
   }
+}
+
+/** Each group that a dotted path is in. */
+const groupsOf = (parts: string[]) => parts.slice(1).map((_, index) => parts.slice(0, index + 1))
+
+/** Makes the function that nests tokens. A token and a group of one name must both outlast a merge with the base. */
+function createTreeMaker(found: Found, inherited: TokenValues) {
+  const inheritedGroups = new Set(
+    [...inherited.keys()].flatMap((path) => groupsOf(path.split('.')).map((group) => group.join('.'))),
+  )
+  return (values: [string, unknown][]) =>
+    toTokenTree(
+      values.flatMap(([path, value]): [string[], unknown][] => {
+        const { parts } = found.get(path) as FoundToken
+        const covered = groupsOf(parts).filter(
+          (group) =>
+            inherited.has(group.join('.')) &&
+            !inheritedGroups.has(group.join('.')) &&
+            !found.has(group.join('.')),
+        )
+        return [
+          ...covered.map((group): [string[], unknown] => [group, inherited.get(group.join('.'))]),
+          [inheritedGroups.has(path) ? [...parts, '__default'] : parts, value],
+        ]
+      }),
+    )
 }
 
 /**
@@ -126,23 +94,11 @@ export function fromChakraTheme(source: object, base: Theme = {}): unknown {
   const { found, styles, keyframes } = readFields(source, skip)
 
   const [inherited = new Map<string, string>()] = resolveTokens(base as Fields, SCALES).values()
-  const paths = new Set([...found.keys(), ...inherited.keys()])
-  const withReferences = createReferenceWriter(paths)
-  const [light, dark] = (['light', 'dark'] as const).map((mode) => {
-    const values = new Map<string, unknown>()
-    for (const [path, token] of found) {
-      const [scale = ''] = token.parts
-      const value = token[mode] ?? token.light
-      const named = `${scale}.${value}`
-      const isReference = token.hasBareReferences && named !== path && paths.has(named)
-      if (value !== undefined) values.set(path, isReference ? `{${named}}` : withReferences(value, scale))
-    }
-    return values
-  }) as [Map<string, unknown>, Map<string, unknown>]
+  const references = createReferenceWriter(new Set([...found.keys(), ...inherited.keys()]))
+  const [light, dark] = [valuesIn('light', found, references), valuesIn('dark', found, references)]
   dropBroken([light, dark], inherited, (path, reason) => skip(found.get(path)?.origin ?? path, reason))
 
-  const treeOf = (values: [string, unknown][]) =>
-    toTokenTree(values.map(([path, value]) => [found.get(path)?.parts ?? [], value]))
+  const treeOf = createTreeMaker(found, inherited)
   const theme: Fields = { ...treeOf([...light]), ...styles }
   // A mode of the base may have its own value, which this one must replace too.
   const changed = [...dark].filter(
@@ -151,24 +107,10 @@ export function fromChakraTheme(source: object, base: Theme = {}): unknown {
   if (changed.length > 0) theme.modes = { dark: treeOf(changed) }
   if (Object.keys(keyframes).length > 0) {
     theme.keyframes = convertKeyframes(keyframes, skip, (written) => {
-      const value = withReferences(written, '')
+      const value = references.inValue(written, '')
       resolveText('', value, (path) => (light.has(path) || inherited.has(path) ? 'x' : undefined))
       return value
     })
   }
   return { theme: extendTheme(base, theme as Theme), skipped }
-}
-
-/** Removes each token that is broken in some mode from all of them, until none is left. */
-function dropBroken(modes: Map<string, unknown>[], inherited: Map<string, string>, skip: Skip) {
-  for (;;) {
-    const broken = new Map(
-      modes.flatMap((values) => [...findBrokenTokens(values, (path) => inherited.has(path))]),
-    )
-    if (broken.size === 0) return
-    for (const [path, reason] of broken) {
-      skip(path, reason)
-      for (const values of modes) values.delete(path)
-    }
-  }
 }
