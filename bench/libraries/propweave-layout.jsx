@@ -6,6 +6,6 @@ import { recipe } from '../workloads.js'
 import { conditionView, propViews } from './propViews.jsx'
 
 const system = createSystem({ presets: [standard], theme: { ...theme, breakpoints: { md: '48em' } } })
-const { Text } = createLayout(system)
+const { Flex } = createLayout(system)
 
-export const views = propViews(Text, createComponents(system).styled('div', recipe), conditionView(Text))
+export const views = propViews(Flex, createComponents(system).styled('div', recipe), conditionView(Flex))
