@@ -7,7 +7,7 @@ import { privateNames } from './privateNames.js'
 
 const sources = ['src', 'theme']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
+  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && !file.startsWith(join('src', 'cli')))
 
 const options = {
   entryPoints: sources,
@@ -24,6 +24,19 @@ rmSync('dist', { recursive: true, force: true })
 const { mangleCache } = await build({ ...options, outdir: 'dist', mangleCache: {}, tsconfigRaw: {} })
 await build({ ...options, outdir: 'dist/cjs', format: 'cjs', platform: 'node', mangleCache })
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+
+// The command is one file that holds its JSON5 parser, so that an app which uses only the runtime installs nothing more.
+await build({
+  entryPoints: ['src/cli/propweave.ts'],
+  outfile: 'dist/cli.js',
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  footer: {
+    js: `/* This file includes json5.\n\n${readFileSync('node_modules/json5/LICENSE.md', 'utf8')}*/`,
+  },
+})
 
 // There is one set of declarations, so that a library and an app share their types whichever format each uses.
 // It is the CommonJS one, since an ES module can pass that on and not the other way round.

@@ -163,15 +163,18 @@ type PaletteEntries<Short> = Short extends [infer Groups extends string, infer S
   : never
 
 /** The names that presets find in a theme, beside its scales: named styles and palettes. */
-type PresetEntries<Theme, Presets extends PresetNames> =
-  | {
-      [Field in keyof Theme & Presets['styles']]-?: [Field, keyof NonNullable<Theme[Field]> & string]
-    }[keyof Theme & Presets['styles']]
-  | (true extends Presets['isStandard']
-      ? Theme extends { colors: infer Colors }
-        ? PaletteEntries<ShortNames<Colors>>
-        : never
-      : never)
+// The condition keeps this alias off the union, as in `TopLevel`.
+type PresetEntries<Theme, Presets extends PresetNames> = [Theme] extends [unknown]
+  ?
+      | {
+          [Field in keyof Theme & Presets['styles']]-?: [Field, keyof NonNullable<Theme[Field]> & string]
+        }[keyof Theme & Presets['styles']]
+      | (true extends Presets['isStandard']
+          ? Theme extends { colors: infer Colors }
+            ? PaletteEntries<ShortNames<Colors>>
+            : never
+          : never)
+  : never
 
 /** A system's tokens by scale, its own props, its own conditions, and whether it is strict. */
 export interface Names<

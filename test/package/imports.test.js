@@ -15,6 +15,7 @@ const LAYERS = [
   'src/css/',
   'src/',
   'src/react/',
+  'src/cli/',
 ]
 const layerOf = (file) =>
   LAYERS.indexOf(LAYERS.filter((start) => file.startsWith(start)).sort((a, b) => b.length - a.length)[0])

@@ -1,145 +1,169 @@
-import { readPath } from '../../src/transformer/reshape/path.js'
-import { isPlain } from '../../src/util/isPlain.js'
-import { descend, limitLength, refuse } from '../../src/util/limits.js'
-import { replaceReferences, toSafeValue } from '../../src/util/value.js'
-import { type Collection, namesIn, type SourceToken } from './collect.js'
-import { createFormats } from './formats.js'
-import { nameOf, place, type ScaleGroups, TYPOGRAPHY_PARTS } from './place.js'
+import { refuse } from '../../src/util/limits.js'
+import { toSafeValue } from '../../src/util/value.js'
+import { resolveText } from '../resolveTokens.js'
+import type { Collection } from './collect.js'
+import { SCALE_OF_TYPE } from './kinds.js'
+import { modifiersOf } from './modifiers.js'
+import { bare, isUsable, nameOf, placeByGroup, type ScaleGroups, withoutLabels } from './place.js'
+import type { Skip } from './sources/plan.js'
+import { partsOf, SCALED_PARTS, toTextProp } from './typography.js'
+import { createValueReader, type Refer } from './values.js'
 
-/** Theme values by full path. */
-export type Converted = Map<string, string>
+/** One mode's tokens, as a theme holds them. */
+export interface Converted {
+  /** Values by full path. */
+  values: Map<string, string>
+  /** A style for each typography token, by name. */
+  textStyles: Map<string, Record<string, string>>
+  /** Each token's path in the theme, by its path in the documents. */
+  homes: Map<string, string>
+}
 
-const ALIAS = /^\{[^{}]+\}$/
-const VARIABLE_USE = /var\((--[\w-]+)\)/g
+/** A good token, or a part of one, that is looking for its place in the theme. */
+interface Claim {
+  source: string
+  /** Its value with no references. */
+  text: string
+  write(refer: Refer): string
+  /** The paths that it could have, best first. */
+  candidates: string[]
+  /** Whether its type or `scales` chose the first of those, and not a guess. */
+  isCertain: boolean
+}
+
 const BREAKPOINT_WIDTH = /^[\d.]+(px|r?em)$/
-const UNUSABLE_NAMES = [
-  // A theme keeps its colour modes here.
-  /^colors\.modes(\.|$)/,
-  // These keys mean something else to a theme, or to JavaScript.
-  /\.(__default|__proto__)(\.|$)/,
-  // These would break a `{reference}` to the token.
-  /[{}()[\]"'\\]|\/\*|\n/,
-]
-const OLDER_TYPES = new Map<unknown, string>([
-  ['cubic-bezier', 'cubicBezier'],
-  ['boxShadow', 'shadow'],
-  ['fontFamilies', 'fontFamily'],
-  ['fontWeights', 'fontWeight'],
-])
+/** Only a preset reads these scales, so a reference to one could fail. */
+const PRESET_SCALE = /^(gradients|fontStyles)\./
 
-/** Writes each token as a theme value. `skip` is told of each that cannot be. */
-export function convert(
-  { tokens, tree }: Collection,
-  groups: ScaleGroups,
-  skip: (path: string, reason: string) => void,
-) {
-  const formats = createFormats()
-  const converted: Converted = new Map()
-  const literals = new Map<string, string>()
-  const owners = new Map<string, string>()
-
-  const find = (path: string): [string, SourceToken] => {
-    const found = tokens.has(path) ? path : `${path}.$root`
-    return [found, tokens.get(found) ?? refuse(`it refers to {${path}}, which is no token`)]
-  }
-
-  /** Replaces `$ref` pointers: one to a whole token with an alias, and one into a value with that part. */
-  const dereference = (value: unknown, trail: unknown[]): unknown => {
-    if (isPlain(value) && '$ref' in value) {
-      const names = namesIn(value.$ref)
-      const path = (names.at(-1) === '$value' ? names.slice(0, -1) : names).join('.')
-      if (tokens.has(path)) return `{${path}}`
-      return dereference(
-        readPath(tree, names) ?? refuse(`${value.$ref} points to nothing`),
-        descend(trail, value),
-      )
-    }
-    if (!isPlain(value) && !Array.isArray(value)) return value
-    const inner = descend(trail, value)
-    if (Array.isArray(value)) return value.map((item) => dereference(item, inner))
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, dereference(item, inner)]))
-  }
-
-  /** The value and type at the end of a chain of aliases. The first type on the way counts. */
-  const follow = (path: string, trail: unknown[] = []): SourceToken => {
-    const [found, token] = find(path)
-    if (trail.includes(found)) refuse(`circular alias through {${found}}`)
-    const value = dereference(token.value, [])
-    const type = OLDER_TYPES.get(token.type) ?? token.type
-    if (typeof value !== 'string' || !ALIAS.test(value)) {
-      return { value, type: type ?? (isPlain(value) && 'colorSpace' in value ? 'color' : undefined) }
-    }
-    const end = follow(value.slice(1, -1), descend(trail, found))
-    return { value: end.value, type: type ?? end.type }
-  }
-
-  /** Writes a value. `refer` gives the text for an alias. */
-  const write = (value: unknown, type: unknown, refer: (path: string, type: unknown) => string): string => {
-    if (typeof value === 'string' && ALIAS.test(value)) return refer(value.slice(1, -1), type)
-    const format = formats.get(type) ?? formats.get('other')
-    const isText = typeof value === 'string'
-    const text = limitLength(format?.(value, (part, partType) => write(part, partType, refer)) ?? '')
-    if (!isText) return text
-    // Sets that began as CSS refer to their own tokens as variables.
-    const aliased = text.replace(VARIABLE_USE, (whole, name) => (tokens.has(name) ? `{${name}}` : whole))
-    return replaceReferences(aliased, (path) => refer(path, undefined))
-  }
-
-  /** A token with every alias written out. It throws if the token, or any that it refers to, is bad. */
-  const literal = (path: string, wanted: unknown, trail: unknown[]): string => {
-    const { value, type = wanted } = follow(path)
-    const key = `${String(type)} ${path}`
-    if (!literals.has(key)) {
-      if (trail.includes(path)) refuse(`circular alias through {${path}}`)
-      literals.set(
-        key,
-        toSafeValue(write(value, type, (next, nextType) => literal(next, nextType, descend(trail, path)))),
-      )
-    }
-    return literals.get(key) as string
-  }
-
-  // First each good token claims its place, so that the second pass knows which aliases can stay references.
-  const homes = new Map<string, string>()
-  const pending: [home: string, value: unknown, type: unknown][] = []
-  const claim = (source: string, findHome: () => string, value: unknown, type: unknown) => {
+/** Finds what each token wants, and the text styles. `skip` is told of each token that is bad. */
+function findClaims(collection: Collection, paths: string[], groups: ScaleGroups, skip: Skip) {
+  const reader = createValueReader(collection)
+  const claims: Claim[] = []
+  const styles: { name: string; source: string; props: [string, string][] }[] = []
+  const attempt = (path: string, work: () => void) => {
     try {
-      const text = toSafeValue(write(value, type, (path, wanted) => literal(path, wanted, [source])))
-      const home = findHome()
-      if (UNUSABLE_NAMES.some((pattern) => pattern.test(home))) refuse(`${home} is not a usable name`)
-      if (home.startsWith('breakpoints.') && !BREAKPOINT_WIDTH.test(text))
-        refuse('a breakpoint must be in px, em or rem')
-      if (owners.has(home)) refuse(`${owners.get(home)} already took the name ${home}`)
-      owners.set(home, source)
-      homes.set(source, home)
-      pending.push([home, value, type])
-    } catch (error) {
-      skip(source, (error as Error).message)
-    }
-  }
-
-  for (const [path, token] of tokens) {
-    try {
-      const { value, type } = follow(path)
-      if (type !== 'typography')
-        claim(path, () => place(path, type, groups), dereference(token.value, []), type)
-      else {
-        if (!isPlain(value) || Object.keys(value).length === 0) refuse('not a valid typography value')
-        for (const [name, part] of Object.entries(value)) {
-          const [scale, partType] = TYPOGRAPHY_PARTS.get(name) ?? []
-          if (scale) claim(`${path}.${name}`, () => `${scale}.${nameOf(path, type)}`, part, partType)
-          else skip(`${path}.${name}`, 'no scale holds this part of a typography token')
-        }
-      }
+      work()
     } catch (error) {
       skip(path, (error as Error).message)
     }
   }
 
-  const refer = (path: string, type: unknown) => {
-    const home = homes.get(find(path)[0])
-    return home ? `{${home}}` : literal(path, type, [])
+  function claimToken(source: string, type: unknown) {
+    const text = reader.token(source)
+    const [, scale] = reader.meaning(source)
+    const given = placeByGroup(source, groups)
+    if (!given && !scale) {
+      const what = type ? `the type ${String(type)}` : 'a token with no $type'
+      refuse(`${what} implies no scale, and nor does its name. To import it, name its group in "scales".`)
+    }
+    const isTyped = SCALE_OF_TYPE.has(type)
+    const names = [isTyped ? nameOf(source, type, scale) : withoutLabels(source), bare(source)]
+    const candidates = given ? [given] : names.map((name) => `${scale}.${name}`)
+    if (scale === 'breakpoints' && !given) candidates.push(`sizes.${bare(source)}`)
+    claims.push({
+      source,
+      text,
+      write: (refer) => reader.token(source, refer),
+      candidates,
+      isCertain: isTyped || !!given,
+    })
   }
-  for (const [home, value, type] of pending) converted.set(home, write(value, type, refer))
-  return converted
+
+  function claimTypography(path: string, value: unknown) {
+    modifiersOf(collection.tokens.get(path)?.fields ?? {})
+    const name = nameOf(path, 'typography')
+    const props: [string, string][] = []
+    for (const [part, written] of Object.entries(partsOf(value, reader))) {
+      const source = `${path}.${part}`
+      attempt(source, () => {
+        const [kind, scale] = SCALED_PARTS.get(part) ?? []
+        if (!kind) {
+          const [prop, text] = toTextProp(part, written, reader)
+          return void props.push([prop, toSafeValue(text)])
+        }
+        const text = toSafeValue(reader.part(written, kind))
+        const candidates = [`${scale}.${name}`, `${scale}.${bare(path)}`]
+        claims.push({
+          source,
+          text,
+          write: (refer) => reader.part(written, kind, refer),
+          candidates,
+          isCertain: true,
+        })
+      })
+    }
+    if (isUsable(`textStyles.${name}`)) styles.push({ name, source: path, props })
+  }
+
+  for (const path of paths) {
+    attempt(path, () => {
+      const { value, type } = reader.follow(path)
+      if (type === 'typography') claimTypography(path, value)
+      else claimToken(path, type)
+    })
+  }
+  return { claims, styles }
+}
+
+/** Gives each claim a path of its own. A certain one comes before a guess, and one in `settled` keeps its path. */
+function findHomes(claims: Claim[], settled: Map<string, string>, skip: Skip) {
+  const owners = new Map([...settled].map(([source, home]) => [home, source]))
+  const homes = new Map<string, string>()
+  const objection = ({ source, text }: Claim, home: string) => {
+    if (!isUsable(home)) return `${home} is not a usable name. Rename it.`
+    if (home.startsWith('breakpoints.') && !BREAKPOINT_WIDTH.test(resolveText(home, text, () => undefined)))
+      return 'a breakpoint must be in px, em or rem. Convert it.'
+    const owner = owners.get(home) ?? source
+    return owner === source ? undefined : `${owner} already took the name ${home}. Rename one of them.`
+  }
+  const settle = (claim: Claim, candidates: string[]) => {
+    const home = homes.get(claim.source) ?? candidates.find((candidate) => !objection(claim, candidate))
+    if (home === undefined) return
+    owners.set(home, claim.source)
+    homes.set(claim.source, home)
+  }
+
+  const candidatesOf = ({ source, candidates }: Claim) =>
+    settled.has(source) ? [settled.get(source) as string] : candidates
+  for (const claim of claims) if (claim.isCertain) settle(claim, candidatesOf(claim).slice(0, 1))
+  for (const claim of claims) settle(claim, candidatesOf(claim))
+  for (const claim of claims) {
+    if (!homes.has(claim.source))
+      skip(claim.source, objection(claim, candidatesOf(claim)[0] as string) as string)
+  }
+  return homes
+}
+
+/** Writes the tokens at `paths` as theme values. A mode passes the base's `homes`, so that its names are the same. */
+export function convert(
+  collection: Collection,
+  paths: string[],
+  groups: ScaleGroups,
+  settled: Map<string, string>,
+  skip: Skip,
+): Converted {
+  const { claims, styles } = findClaims(collection, paths, groups, skip)
+  const homes = findHomes(claims, settled, skip)
+  const placed = claims.flatMap((claim) =>
+    homes.has(claim.source) ? [{ ...claim, home: homes.get(claim.source) as string }] : [],
+  )
+
+  // A scale gives its plain numbers a unit, which an alias from another scale must not pick up.
+  const inTheme = new Map(
+    placed.map(({ source, home, text }) => [source, resolveText(home, text, () => undefined)]),
+  )
+  const refer: Refer = (path, text) => {
+    const home = homes.get(path)
+    return home && inTheme.get(path) === text && !PRESET_SCALE.test(home) ? `{${home}}` : undefined
+  }
+  const values = new Map(placed.map(({ home, write }) => [home, write(refer)]))
+
+  const textStyles = styles.map(({ name, source, props }) => {
+    const scaled = [...SCALED_PARTS.keys()].flatMap((part) => {
+      const home = homes.get(`${source}.${part}`)
+      return home ? [[part, `{${home}}`]] : []
+    })
+    return [name, Object.fromEntries([...scaled, ...props])] as const
+  })
+  return { values, textStyles: new Map(textStyles), homes }
 }

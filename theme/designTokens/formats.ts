@@ -1,143 +1,179 @@
-import { compile } from '../../src/transformer/reshape/compile.js'
+// How each kind of token is written as CSS. Each format also takes its own result, as text, and leaves it the same.
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { refuse } from '../../src/util/limits.js'
-import { withUnit } from '../../src/util/value.js'
+import { replaceMasked, scan } from '../../src/util/scan.js'
+import { evaluate } from './arithmetic.js'
+import { fromObject, fromText, withAlpha } from './colors.js'
+import type { Kind } from './kinds.js'
+import { refuseUnknownChanges } from './modifiers.js'
 
-/** Writes part of a composite value as CSS, following it first if it is an alias. */
-export type WritePart = (value: unknown, type: string) => string
-type Format = (value: unknown, part: WritePart) => string
+/** Writes the parts of a value, following each that is an alias. */
+export interface Parts {
+  /** The part as CSS, which may be a reference to a token in the theme. */
+  write(value: unknown, kind: Kind): string
+  /** The same, with every reference written out. */
+  literal(value: unknown, kind: Kind): string
+  number(value: unknown): number
+}
+type Format = (value: unknown, parts: Parts) => string
 
+/** The names of each hundred, in English and as some German fonts have them. */
 const WEIGHTS = [
   'thin hairline',
-  'extralight ultralight',
-  'light',
-  'normal regular book',
-  'medium',
-  'semibold demibold',
-  'bold',
-  'extrabold ultrabold',
-  'black heavy',
-  'extrablack ultrablack',
-]
-const COLOR_FUNCTIONS = /^(hsl|hwb|lab|lch|oklab|oklch)$/
-const COLOR_SPACES = /^(srgb|srgb-linear|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz-d65|xyz-d50)$/
-
-const LENGTH_UNITS = /^(px|r?em|%|ch|ex|r?lh|pt|[dsl]?v[wh]|vmin|vmax)$/
-const NUMBER_UNITS = /^(px|r?em|%)$/
-const TIME_UNITS = /^m?s$/
+  'extralight ultralight extraleicht',
+  'light leicht',
+  'normal regular book buch',
+  'medium kraeftig kräftig',
+  'semibold demibold halbfett',
+  'bold dreiviertelfett',
+  'extrabold ultrabold fett',
+  'black heavy super extrafett',
+  'extrablack ultrablack ultra',
+].map((names) => names.split(' '))
 const ONE_WORD = /^-?[a-z][\w-]*$/i
-const CSS_PUNCTUATION = /[,"'({]/
+const QUOTED_OR_VARIABLE = /^(["']|var\()/
+const PERCENTAGE = /^-?[\d.]+%$/
+const BARE_NUMBER = /(?<=^|[\s,])-?[\d.]*[1-9][\d.]*(?=$|[\s,])/g
+/** No line is four times as high as its text, so from here up a plain number is pixels, as in Figma. */
+const LEAST_PIXEL_HEIGHT = 4
 
-const malformed = (type: string): never => refuse(`not a valid ${type} value`)
-const scalar = (value: unknown, type: string) =>
-  (typeof value === 'string' && value.trim()) || Number.isFinite(value) ? `${value}` : malformed(type)
+const malformed = (kind: string): never => refuse(`not a valid ${kind} value. Correct its value or its type.`)
+const scalar = (value: unknown, kind: string) =>
+  (typeof value === 'string' && value.trim()) || Number.isFinite(value) ? `${value}` : malformed(kind)
 const isFilledList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0
-const round = (amount: number, digits = 4) => Number(amount.toFixed(digits))
+const toShare = (text: string) => Number((Number.parseFloat(text) / 100).toFixed(6))
 
-function color(value: unknown) {
-  if (!isPlain(value)) return typeof value === 'string' ? scalar(value, 'color') : malformed('color')
-  const { colorSpace, components, alpha = 1, hex } = value
-  const space = String(colorSpace)
-  const isUsable =
-    Array.isArray(components) &&
-    components.length === 3 &&
-    components.every((part) => part === 'none' || Number.isFinite(part))
-  if (!Number.isFinite(alpha)) malformed('color')
-  const opacity = alpha === 1 ? '' : ` / ${round(alpha as number)}`
-  if (!isUsable || !(COLOR_FUNCTIONS.test(space) || COLOR_SPACES.test(space))) {
-    if (typeof hex !== 'string')
-      refuse(isUsable ? `unknown colour space ${space}` : 'not a valid color value')
-    return opacity ? `rgb(from ${hex} r g b${opacity})` : hex
+/** An amount, which may be `{ value, unit }` or arithmetic. A plain number gets `unit`. */
+const measure =
+  (kind: string, unit: string): Format =>
+  (value, parts) => {
+    if (!isPlain(value)) return evaluate(scalar(value, kind), unit)
+    const amount = parts.number(value.value)
+    const own = `${value.unit}`
+    if (!/^([a-z]+|%)$/.test(own) && amount !== 0) malformed(kind)
+    return evaluate(`${amount}${amount === 0 && !value.unit ? '' : own}`, unit)
   }
-  const write = (toText: (amount: number, index: number) => string | number) =>
-    components.map((part, index) => (part === 'none' ? part : toText(part, index))).join(' ') + opacity
-  if (space === 'srgb') return `rgb(${write((amount) => round(amount * 255, 2))})`
-  // These have a hue, and then two percentages.
-  if (space === 'hsl' || space === 'hwb')
-    return `${space}(${write((amount, index) => (index === 0 ? round(amount) : `${round(amount)}%`))})`
-  const amounts = write((amount) => round(amount))
-  return COLOR_FUNCTIONS.test(space) ? `${space}(${amounts})` : `color(${space} ${amounts})`
-}
+const number = measure('number', '')
+const dimension = measure('dimension', 'px')
 
-function measure(value: unknown, type: string, units: RegExp) {
-  if (!isPlain(value)) return scalar(value, type)
-  if (!Number.isFinite(value.value)) malformed(type)
-  return units.test(`${value.unit}`)
-    ? `${value.value}${value.unit}`
-    : refuse(`${value.unit} is no CSS unit for a ${type}`)
-}
+/** Figma gives these as percentages. */
+const withPercentage =
+  (format: Format, write: (share: number) => string): Format =>
+  (value, parts) => {
+    const text = format(value, parts)
+    return PERCENTAGE.test(text) && !isPlain(value) ? write(toShare(text)) : text
+  }
 
-function fontName(name: string) {
+function fontName(name: string): string {
   // A generic family must stay bare, and an older string may already be a whole CSS list.
-  return ONE_WORD.test(name) || CSS_PUNCTUATION.test(name) ? name : `"${name.replaceAll('\\', '\\\\')}"`
+  if (ONE_WORD.test(name) || QUOTED_OR_VARIABLE.test(name)) return name
+  if (!name.includes(',')) return `"${name.replace(/["\\]/g, '\\$&')}"`
+  const hasApostrophe = (part: string) => /^[^"']+'/.test(part.trim())
+  return name
+    .split(',')
+    .map((part) => (hasApostrophe(part) ? fontName(part.trim()) : part))
+    .join(',')
 }
 
-const through = (srcPath: string, type: string) => ({
-  srcPath,
-  filter: (value: unknown, _source: unknown, _target: unknown, part: WritePart) => part(value, type),
-})
-
-/** A composite's parts, in the order that CSS wants them. */
-function composite(type: string, parts: Record<string, string>, defaults: Fields): Format {
-  const template = Object.entries(parts).map(([name, partType]) => [name, through(name, partType)])
-  const map = compile(Object.fromEntries(template))
-  return (value, part) => {
-    if (!isPlain(value)) return scalar(value, type)
-    const written = map({ ...defaults, ...value }, part)
-    const missing = Object.keys(parts).find((name) => !(name in written))
-    return missing ? refuse(`the ${type} has no ${missing}`) : Object.values(written).join(' ')
-  }
+/** A composite that is written as text. Its plain numbers are pixels. */
+function withPixelsInside(value: unknown, kind: string) {
+  const text = scalar(value, kind)
+  return replaceMasked(text, scan(text).top, BARE_NUMBER, (amount) => `${amount}px`)
 }
 
-/** For each `$type`, how to write a value of it as CSS. */
-export function createFormats(): Map<unknown, Format> {
-  const shadow = composite(
-    'shadow',
-    { offsetX: 'dimension', offsetY: 'dimension', blur: 'dimension', spread: 'dimension', color: 'color' },
-    { blur: 0, spread: 0 },
+/** The colour of a shadow's layer, a border or a gradient's stop, which may have an `alpha` beside it. */
+function colorIn(fields: Fields, kind: string, parts: Parts) {
+  refuseUnknownChanges(fields, ['alpha'])
+  const color = required(fields, 'color', kind)
+  return fields.alpha == null
+    ? parts.write(color, 'color')
+    : withAlpha(parts.literal(color, 'color'), parts.number(fields.alpha))
+}
+
+const required = (fields: Fields, name: string, kind: string) =>
+  fields[name] ?? refuse(`the ${kind} has no ${name}. Add it.`)
+
+function shadowLayer(layer: Fields, parts: Parts) {
+  const { x, y, type = layer.$type, inset, blendMode = 'normal' } = layer
+  if (`${blendMode}`.toLowerCase() !== 'normal')
+    refuse('CSS has no blend modes for shadows. Export it with none.')
+  const fields: Fields = { offsetX: x, offsetY: y, blur: 0, spread: 0, ...layer }
+  const lengths = ['offsetX', 'offsetY', 'blur', 'spread'].map((name) =>
+    parts.write(required(fields, name, 'shadow'), 'dimension'),
   )
-  const formats: Record<string, Format> = {
-    color,
-    dimension: (value) => withUnit(measure(value, 'dimension', LENGTH_UNITS), 'px'),
-    duration: (value) => (Number.isFinite(value) ? `${value}ms` : measure(value, 'duration', TIME_UNITS)),
-    number: (value) => (isPlain(value) ? measure(value, 'number', NUMBER_UNITS) : scalar(value, 'number')),
-    fontFamily: (value, part) =>
-      isFilledList(value)
-        ? value.map((name) => part(name, 'fontFamily')).join(', ')
-        : fontName(scalar(value, 'fontFamily')),
-    fontWeight(value) {
-      const text = scalar(value, 'fontWeight')
-      const index = WEIGHTS.findIndex((names) =>
-        names.split(' ').includes(text.toLowerCase().replace(/[ -]/g, '')),
-      )
-      if (index >= 0) return `${Math.min(950, 100 * index + 100)}`
-      return Number(text) >= 1 && Number(text) <= 1000 ? text : malformed('fontWeight')
-    },
-    cubicBezier: (value, part) =>
-      Array.isArray(value) && value.length === 4
-        ? `cubic-bezier(${value.map((amount) => part(amount, 'number')).join(', ')})`
-        : scalar(value, 'cubicBezier'),
-    // CSS has no dash patterns for borders.
-    strokeStyle: (value) => (isPlain(value) ? 'dashed' : scalar(value, 'strokeStyle')),
-    border: composite(
-      'border',
-      { width: 'dimension', style: 'strokeStyle', color: 'color' },
-      { style: 'solid' },
-    ),
-    transition: composite(
-      'transition',
-      { duration: 'duration', timingFunction: 'cubicBezier', delay: 'duration' },
-      { timingFunction: 'ease', delay: 0 },
-    ),
-    shadow: (value, part) =>
-      isFilledList(value)
-        ? value.map((layer) => part(layer, 'shadow')).join(', ')
-        : (isPlain(value) && value.inset === true ? 'inset ' : '') + shadow(value, part),
-    // Any other type, which only `scales` can place.
-    other: (value) =>
-      isPlain(value) || Array.isArray(value)
-        ? refuse('this type of value has no CSS form here')
-        : scalar(value, 'token'),
-  }
-  return new Map(Object.entries(formats))
+  const isInset = inset === true || type === 'innerShadow' || type === 'inset'
+  return `${isInset ? 'inset ' : ''}${lengths.join(' ')} ${colorIn(layer, 'shadow', parts)}`
+}
+
+function gradientStop(stop: unknown, parts: Parts) {
+  // An alias stands for all the stops of another gradient.
+  if (typeof stop === 'string')
+    return parts.literal(stop, 'gradient').replace(/^linear-gradient\((.*)\)$/s, '$1')
+  if (!isPlain(stop)) return malformed('gradient')
+  const position = Math.min(1, Math.max(0, parts.number(required(stop, 'position', 'gradient stop'))))
+  return `${colorIn(stop, 'gradient stop', parts)} ${Number((100 * position).toFixed(4))}%`
+}
+
+/** For each kind of token, how to write a value of it as CSS. */
+export const formats: Record<Kind, Format> = {
+  color(value, parts) {
+    if (!isPlain(value)) return fromText(typeof value === 'string' ? value : '', parts.number)
+    refuseUnknownChanges(value, ['alpha'])
+    return fromObject(value, parts.number)
+  },
+  number,
+  dimension,
+  duration: measure('duration', 'ms'),
+  opacity: withPercentage(number, String),
+  letterSpacing: withPercentage(dimension, (share) => `${share}em`),
+  lineHeight: withPercentage((value, parts) => {
+    const text = /^auto$/i.test(`${value}`) ? 'normal' : number(value, parts)
+    return Number(text) >= LEAST_PIXEL_HEIGHT ? `${text}px` : text
+  }, String),
+  fontFamily: (value, parts) =>
+    isFilledList(value)
+      ? value.map((name) => parts.write(name, 'fontFamily')).join(', ')
+      : fontName(scalar(value, 'fontFamily')),
+  fontWeight(value, parts) {
+    const name = scalar(value, 'fontWeight').toLowerCase().replace(/[ _-]/g, '')
+    const index = WEIGHTS.findIndex((names) => names.includes(name))
+    if (index >= 0) return `${Math.min(950, 100 * index + 100)}`
+    if (/italic|oblique/.test(name)) refuse('it has a font style as well as a weight. Make those two tokens.')
+    const amount = /\d/.test(name) ? parts.number(value) : 0
+    return amount >= 1 && amount <= 1000 ? `${amount}` : malformed('fontWeight')
+  },
+  fontStyle: (value) =>
+    /^(normal|italic|oblique)\b/i.test(`${value}`) ? `${value}` : malformed('fontStyle'),
+  cubicBezier: (value, parts) =>
+    Array.isArray(value) && value.length === 4
+      ? `cubic-bezier(${value.map((amount) => parts.write(amount, 'number')).join(', ')})`
+      : scalar(value, 'cubicBezier'),
+  // CSS has no dash patterns for borders.
+  strokeStyle: (value) => (isPlain(value) ? 'dashed' : scalar(value, 'strokeStyle')),
+  border(value, parts) {
+    if (!isPlain(value)) return withPixelsInside(value, 'border')
+    const width = parts.write(required(value, 'width', 'border'), 'dimension')
+    return `${width} ${parts.write(value.style ?? 'solid', 'strokeStyle')} ${colorIn(value, 'border', parts)}`
+  },
+  transition(value, parts) {
+    if (!isPlain(value)) return scalar(value, 'transition')
+    const duration = parts.write(required(value, 'duration', 'transition'), 'duration')
+    return `${duration} ${parts.write(value.timingFunction ?? 'ease', 'cubicBezier')} ${parts.write(value.delay ?? 0, 'duration')}`
+  },
+  shadow(value, parts) {
+    if (isFilledList(value)) return value.map((layer) => parts.write(layer, 'shadow')).join(', ')
+    return isPlain(value) ? shadowLayer(value, parts) : withPixelsInside(value, 'shadow')
+  },
+  // The format gives a gradient no direction, so it runs from the top down.
+  gradient(value, parts) {
+    if (!isFilledList(value))
+      return `${value}`.includes('gradient(') ? scalar(value, 'gradient') : malformed('gradient')
+    const stops = value.map((stop) => gradientStop(stop, parts))
+    return `linear-gradient(${(stops.length === 1 ? [...stops, ...stops] : stops).join(', ')})`
+  },
+  // Any other type, which only `scales` can place.
+  other: (value) =>
+    isPlain(value) || Array.isArray(value)
+      ? refuse('this type of value has no CSS form here. Split it into one token for each property.')
+      : scalar(value, 'token'),
 }

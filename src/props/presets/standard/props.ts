@@ -110,6 +110,7 @@ export const props = [
   extend('transitionProperty', 'transitionProperties', keywords(TRANSITIONED)),
   extend('animation', 'animations'),
   extend('aspectRatio', 'aspectRatios'),
+  extend('fontStyle', 'fontStyles'),
   extend('cursor', 'cursors'),
   extend('float', undefined, keywords({ start: 'inline-start', end: 'inline-end' })),
 ] as const

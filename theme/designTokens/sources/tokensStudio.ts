@@ -1,0 +1,43 @@
+// A Tokens Studio file, whose top-level keys are sets of tokens.
+import { type Fields, isPlain } from '../../../src/util/isPlain.js'
+import { type Axis, type Plan, planModes, type Skip } from './plan.js'
+
+/** Whether a document holds Tokens Studio's sets. */
+export const isStudioFile = (document: Fields) =>
+  Array.isArray(document.$themes) || isPlain(document.$metadata)
+
+/** Merges the sets in their order. Where there are themes, one of each group is the base, and the others are modes. */
+export function planStudioFile(file: Fields, baseName: string | undefined, skip: Skip): Plan {
+  const listed = [(file.$metadata as Fields | undefined)?.tokenSetOrder ?? []].flat().map(String)
+  const names = [...new Set([...listed, ...Object.keys(file)])].filter(
+    (name) => !name.startsWith('$') && Object.hasOwn(file, name),
+  )
+  const sets = new Map(names.flatMap((name) => (isPlain(file[name]) ? [[name, file[name]] as const] : [])))
+  for (const name of names)
+    if (!sets.has(name)) skip(name, 'it is not a set of tokens. Export the file again.')
+
+  const themes = [file.$themes ?? []].flat().filter(isPlain)
+  if (themes.length === 0) return { base: [...sets.values()], modes: new Map() }
+
+  const axes = new Map<string, Axis<Fields>>()
+  const used = new Set<string>()
+  for (const { name, group = '', selectedTokenSets } of themes) {
+    const uses = isPlain(selectedTokenSets) ? { ...selectedTokenSets } : {}
+    const axis = axes.get(`${group}`) ?? { name: `${group}`, choices: new Map() }
+    axes.set(axis.name, axis)
+    axis.choices.set(`${name}`, uses)
+    for (const [set, use] of Object.entries(uses)) {
+      if (use === 'disabled') continue
+      used.add(set)
+      if (!sets.has(set)) skip(set, `the theme "${name}" uses this set, which is missing. Export all sets.`)
+    }
+  }
+  for (const name of sets.keys()) if (!used.has(name)) skip(name, 'no theme uses this set. Enable it in one.')
+
+  // A theme's own sets win over those that it only has as a source.
+  return planModes([...axes.values()], baseName, (chosen) =>
+    ['source', 'enabled'].flatMap((use) =>
+      [...sets].flatMap(([name, set]) => (chosen.some((uses) => uses?.[name] === use) ? [set] : [])),
+    ),
+  )
+}
