@@ -7,6 +7,7 @@ import lodash from 'lodash'
 import { createSystem } from 'propweave'
 import { standard } from 'propweave/presets'
 import { compile } from 'propweave/reshape'
+import { fromDesignTokens } from 'propweave/theme'
 import transformed from 'propweave/transformer'
 import * as stylis from 'stylis'
 import published from 'transformed'
@@ -98,6 +99,25 @@ async function main() {
       'propweave, standard': (style) => !!createSystem({ presets: [standard], theme: bigTheme }).toCss(style),
       Chakra: (style) => !!createChakraSystem(defaultBaseConfig, { theme: { tokens } }).css(style),
     },
+  )
+
+  const tokenFiles = (count) =>
+    Array.from({ length: count }, (_, file) => {
+      const own = Array.from({ length: 20 }, (_, step) => [
+        step,
+        { $value: step % 2 ? `{color.c${file}.0}` : '#123' },
+      ])
+      return { color: { $type: 'color', [`c${file}`]: Object.fromEntries(own) } }
+    })
+  const imports = [200, 800, 3200].map((count) => {
+    const files = tokenFiles(count)
+    return [count, () => time(() => fromDesignTokens(files))]
+  })
+  const importTimes = Object.entries(await interleave(Object.fromEntries(imports), 5, 2))
+  printTable(
+    'Importing files of 20 tokens',
+    ['ms', 'µs per token'],
+    importTimes.map(([count, own]) => [count, spread(own, 0), ((50 * median(own)) / count).toFixed(1)]),
   )
 
   const template = {

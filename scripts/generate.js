@@ -1,5 +1,6 @@
 // Writes the files that are derived from the CSS specifications and the prop data. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { colorNamesSource } from './generate/colorNames.js'
 import { keywordsSource } from './generate/keywords.js'
 import { paletteSource } from './generate/palette.js'
 import { presetNamesSource } from './generate/presets.js'
@@ -16,6 +17,7 @@ const files = {
   'src/react/tags.generated.ts': tagsSource,
   'src/props/table.generated.ts': tableSource,
   'src/props/scales.generated.ts': typesSource,
+  'theme/designTokens/colorNames.generated.ts': colorNamesSource,
   'theme/scaleNames.generated.ts': scalesSource,
   'theme/standard/palette.generated.ts': paletteSource,
   'docs/props-reference.md': referenceText,

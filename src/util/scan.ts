@@ -98,3 +98,12 @@ export function replaceMasked(
   }
   return result + text.slice(end)
 }
+
+/** Where the round bracket at `opener` closes, in a mask that `scan` has accepted. */
+export function closerOf(mask: string, opener: number) {
+  let open = 0
+  for (let index = opener; ; index++) {
+    if (mask[index] === '(') open++
+    else if (mask[index] === ')' && --open === 0) return index
+  }
+}

@@ -13,7 +13,7 @@ test('diagnostics are in development bundles only', async () => {
 })
 
 test('the mappers and the importer stay out of an app that does not use them', async () => {
-  expect((await bundleApp(APP, 'production')).files.join()).not.toMatch(/reshape|designTokens/)
+  expect((await bundleApp(APP, 'production')).files.join()).not.toMatch(/reshape|designTokens|json5/)
   expect((await bundleApp("export * from 'propweave/theme'", 'production')).files.join()).toMatch(
     /reshape.*designTokens/,
   )

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
@@ -64,8 +64,15 @@ test.each([
   mkdirSync(app)
   writeFileSync(join(app, 'package.json'), '{"private":true}')
   npmInstall(app, source())
-  expect(existsSync(join(app, 'node_modules/react'))).toBe(false)
   expect(run(app, process.execPath, '-e', CORE)).toBe('padding:2rem;\n')
+  writeFileSync(join(app, 'a.json5'), "{ ink: { value: '#111' } }")
+  expect(run(app, 'npx', '--no', '--', 'propweave', 'tokens', 'a.json5', '--out', 'theme.ts')).toContain(
+    'Wrote 1 token',
+  )
+  expect(readdirSync(join(app, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual([
+    'csstype',
+    'propweave',
+  ])
   npmInstall(app, 'react@19', 'react-dom@19')
   expect(run(app, process.execPath, '--input-type=module', '-e', REACT)).toMatch(
     /\.(\S+?)\{padding:\.5rem\}<\/style><div class="\1">/,

@@ -5,6 +5,7 @@ import { brokenBuild, currentBuild, RELEASES, releasedBuild } from './builds.js'
 import { compareExports } from './checks/exports.js'
 import { compareProblems } from './checks/problems.js'
 import { compareStored } from './checks/stored.js'
+import { compareTokenNames } from './checks/tokenNames.js'
 import { compareTrees } from './checks/trees.js'
 import { compareTypes } from './checks/types.js'
 import { exceptions } from './exceptions.js'
@@ -18,6 +19,7 @@ const checks = {
   problems: [compareProblems, 3000],
   trees: [compareTrees, TREES * 200],
   stored: [compareStored, 500],
+  tokenNames: [compareTokenNames, 5000],
 }
 
 let browser
@@ -68,6 +70,7 @@ describe.each(RELEASES)('beside the release at %s', (commit) => {
     ['an alias changes', 'trees', '.js', 'margin-left margin-right', 'margin-inline-start', /margin-/],
     ['a condition gains weight', 'trees', '.js', '&:where(:dir(rtl))', '&:dir(rtl):dir(rtl)', /"property"/],
     ['a theme key is renamed', 'stored', '.js', '__default', 'DEFAULT', /sizes\.nested/],
+    ['a token is renamed', 'tokenNames', '.js', 'isLabel && rest.length > 0', 'false', /colors\./],
     ['the storage key changes', 'stored', '.js', 'propweave-mode', 'propweave-scheme', /mode preference/],
   ])('the guard fails when %s', async (name, check, ending, pattern, replacement, evidence) => {
     const { faults } = await runCheck(check, brokenBuild(name, ending, pattern, replacement), 150)

@@ -1,5 +1,6 @@
 // Reads published token sets from node_modules, as test data.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import JSON5 from 'json5'
 
 const read = (path) =>
   JSON.parse(readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), 'utf8'))
@@ -52,3 +53,47 @@ export const leavesIn = (scale, path = []) =>
     const own = name === '__default' ? path : [...path, name]
     return value && typeof value === 'object' ? leavesIn(value, own) : [[own.join('.'), value]]
   })
+
+/** Every token file in a package's folder, parsed, by its path there. */
+function readFolder(path) {
+  const folder = new URL(`../../node_modules/${path}/`, import.meta.url)
+  const names = readdirSync(folder, { recursive: true }).filter((name) => /\.json5?$/.test(name))
+  return new Map(names.sort().map((name) => [name, JSON5.parse(readFileSync(new URL(name, folder), 'utf8'))]))
+}
+
+/** Primer's source files for its default light and dark themes, with a fine pointer. */
+export function loadPrimer() {
+  const files = [...readFolder('@primer/primitives/src/tokens')].filter(
+    ([name]) => !/contrast|dimmed|coarse|removed|fallback/.test(name),
+  )
+  const where = (isDark) =>
+    files.filter(([name]) => name.includes('dark') === isDark).map(([, document]) => document)
+  return { documents: where(false), modes: { dark: where(true) } }
+}
+
+/** Spectrum's source files, and the values that it publishes from them. */
+export const loadSpectrum = () => ({
+  documents: [...readFolder('@adobe/spectrum-tokens/src').values()],
+  published: read('@adobe/spectrum-tokens/dist/json/variables.json'),
+})
+
+/** A resolver from `dtcg-examples`, and the option that reads its files. */
+export const loadResolver = (name) => [
+  read(`dtcg-examples/${name}.resolver.json`),
+  { readFile: (path) => read(`dtcg-examples/${path}`) },
+]
+
+/** Makes the function from a token's path in its documents to the paths in the theme that end as it does, longest first. */
+export function homesIn({ modes, textStyles, ...scales }) {
+  const homes = new Map()
+  for (const [scale, tokens] of Object.entries(scales)) {
+    for (const [name] of leavesIn(tokens)) homes.set(name, [...(homes.get(name) ?? []), `${scale}.${name}`])
+  }
+  return (path) => {
+    const names = path.replace(/^--|\.\$root$/g, '').split('.')
+    return names
+      .map((_, start) => homes.get(names.slice(start).join('.')))
+      .filter(Boolean)
+      .flat()
+  }
+}

@@ -1,6 +1,6 @@
 // Works out the arithmetic that Tokens Studio allows in a value. It is parsed, and never run as code.
 import { MAX_DEPTH, refuse } from '../../src/util/limits.js'
-import { scan } from '../../src/util/scan.js'
+import { closerOf, scan } from '../../src/util/scan.js'
 
 /** An amount with its unit, or CSS that only a browser can work out, such as `1rem + 2px`. */
 type Term = { amount: number; unit: string } | { css: string; isSum?: boolean }
@@ -10,6 +10,8 @@ const NAME = /-?[a-z][\w-]*/iy
 const SPACES = /\s*/y
 const CSS_UNIT =
   /^(px|r?em|%|r?(ch|ex|lh|cap|ic)|pt|pc|cm|mm|in|q|fr|m?s|deg|turn|rad|([dsl]?v|cq)([whib]|min|max)|)$/
+/** An ellipse's radii, where the slash is CSS and no division: lists of lengths, or two percentages. */
+const TWO_RADII = /^(?=.*([\w%] +[\d.]|% *\/ *[\d.]+%))[\w.% ]+\/[\w.% ]+$/
 const WITH_UNIT = /^-?[\d.]+[a-z%]+$/i
 const KEYWORD =
   /^(auto|none|normal|inherit|initial|unset|thin|medium|thick|stretch|(min|max|fit)-content|(x+-)?(small|large)r?|smaller)$/
@@ -64,7 +66,12 @@ function combine(left: Term, operator: string, right: Term, unit: string): Term 
 
 /** Works out each of the values in `text`, which spaces separate. A plain number among them gets `unit`. */
 export function evaluate(text: string, unit: string): string {
-  const { mask } = scan(text)
+  const { mask, top } = scan(text)
+  if (TWO_RADII.test(top))
+    return text
+      .split('/')
+      .map((part) => evaluate(part, unit))
+      .join(' / ')
   let at = 0
 
   function take(pattern: RegExp) {
@@ -89,7 +96,7 @@ export function evaluate(text: string, unit: string): string {
     if (!work) {
       if (!CSS_FUNCTIONS.includes(name)) cannot(`the function ${name} is not known`)
       const start = at - name.length
-      at = closerOf(at) + 1
+      at = closerOf(mask, at) + 1
       return { css: text.slice(start, at) }
     }
     const terms: Term[] = []
@@ -106,14 +113,6 @@ export function evaluate(text: string, unit: string): string {
         ? { css: `${name}(${terms.map((term) => write(term, unit))})` }
         : cannot(`${name} joins two units`))
     )
-  }
-
-  function closerOf(opener: number) {
-    let open = 0
-    for (let index = opener; ; index++) {
-      if (mask[index] === '(') open++
-      else if (mask[index] === ')' && --open === 0) return index
-    }
   }
 
   function readFactor(depth: number): Term {

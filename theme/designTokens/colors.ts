@@ -1,7 +1,8 @@
 // Colours: the DTCG object, a new opacity, and Tokens Studio's modifiers.
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { refuse } from '../../src/util/limits.js'
-import { scan } from '../../src/util/scan.js'
+import { closerOf, scan } from '../../src/util/scan.js'
+import { colorNames } from './colorNames.generated.js'
 
 /** Reads a number, which may be an alias or arithmetic. A percentage is its share of 1. */
 export type ReadNumber = (value: unknown) => number
@@ -9,7 +10,12 @@ export type ReadNumber = (value: unknown) => number
 const COLOR_FUNCTIONS = /^(hsl|hwb|lab|lch|oklab|oklch)$/
 const COLOR_SPACES = /^(srgb|srgb-linear|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz-d65|xyz-d50)$/
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i
-const WORD_OR_CALL = /^([a-z]+|[a-z-]+\(.*\))$/is
+const CALL = /^[a-z-]+\(.*\)$/is
+const RGB_CALL = /\brgba?\(/gi
+const MAX_CALLS = 200
+const COLOR_NAMES = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ `${colorNames} transparent currentcolor inherit none`.split(' '),
+)
 /** `rgb()` or `hsl()` with three plain channels, in either syntax. */
 const THREE_CHANNELS = /^(rgb|hsl)a?\(\s*([-\w.%]+)[\s,]+([-\w.%]+)[\s,]+([-\w.%]+)\s*([,/][^()]*)?\)$/i
 /** Tokens Studio's `rgba(colour, opacity)`, in a mask that hides what is inside inner brackets. */
@@ -35,18 +41,34 @@ export function withAlpha(color: string, opacity: number) {
     : `color(from ${color} srgb r g b / ${alpha})`
 }
 
-/** A colour that is written as text. */
-export function fromText(written: string, readNumber: ReadNumber): string {
-  const text = written.trim()
-  if (!HEX.test(text) && !WORD_OR_CALL.test(text)) notAColor()
-  const inside = /^rgba?\((.*)\)$/is.exec(text)?.[1]
-  const [, color] = (inside && COLOR_AND_OPACITY.exec(scan(inside).top)) || []
-  if (!inside || !color) return text
-  return withAlpha(
-    fromText(inside.slice(0, color.length), readNumber),
-    readNumber(inside.slice(color.length + 1)),
-  )
+/** Works out each of Tokens Studio's `rgba(colour, opacity)` in a text, from the inside out. */
+export function withOpacitiesApplied(written: string, readNumber: ReadNumber) {
+  let text = written
+  const starts = [...scan(written).mask.matchAll(RGB_CALL)].reverse()
+  if (starts.length > MAX_CALLS) refuse('over the limit of 200 colours in one value. Split it.')
+  for (const { index, 0: opener } of starts) {
+    const start = index + opener.length
+    const end = closerOf(scan(text).mask, start - 1)
+    const inside = text.slice(start, end)
+    const [, color] = COLOR_AND_OPACITY.exec(scan(inside).top) ?? []
+    if (!color) continue
+    const applied = withAlpha(
+      checked(inside.slice(0, color.length)),
+      readNumber(inside.slice(color.length + 1)),
+    )
+    text = text.slice(0, index) + applied + text.slice(end + 1)
+  }
+  return text
 }
+
+function checked(written: string) {
+  const text = written.trim()
+  return HEX.test(text) || CALL.test(text) || COLOR_NAMES.has(text.toLowerCase()) ? text : notAColor()
+}
+
+/** A colour that is written as text. */
+export const fromText = (written: string, readNumber: ReadNumber) =>
+  withOpacitiesApplied(checked(written), readNumber)
 
 /** A colour that is written as a DTCG object. */
 export function fromObject({ colorSpace, components, alpha = 1, hex }: Fields, readNumber: ReadNumber) {

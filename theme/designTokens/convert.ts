@@ -157,6 +157,11 @@ export function convert(
     return home && inTheme.get(path) === text && !PRESET_SCALE.test(home) ? `{${home}}` : undefined
   }
   const values = new Map(placed.map(({ home, write }) => [home, write(refer)]))
+  // Only a preset reads `gradients`. As a colour, a gradient also works with `bg` in any system.
+  for (const { home } of placed) {
+    const asColor = home.replace(/^gradients\./, 'colors.')
+    if (!values.has(asColor) && isUsable(asColor)) values.set(asColor, values.get(home) as string)
+  }
 
   const textStyles = styles.map(({ name, source, props }) => {
     const scaled = [...SCALED_PARTS.keys()].flatMap((part) => {

@@ -3,7 +3,7 @@ import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { refuse } from '../../src/util/limits.js'
 import { replaceMasked, scan } from '../../src/util/scan.js'
 import { evaluate } from './arithmetic.js'
-import { fromObject, fromText, withAlpha } from './colors.js'
+import { fromObject, fromText, withAlpha, withOpacitiesApplied } from './colors.js'
 import type { Kind } from './kinds.js'
 import { refuseUnknownChanges } from './modifiers.js'
 
@@ -76,8 +76,8 @@ function fontName(name: string): string {
 }
 
 /** A composite that is written as text. Its plain numbers are pixels. */
-function withPixelsInside(value: unknown, kind: string) {
-  const text = scalar(value, kind)
+function fromCompositeText(value: unknown, kind: string, parts: Parts) {
+  const text = withOpacitiesApplied(scalar(value, kind), parts.number)
   return replaceMasked(text, scan(text).top, BARE_NUMBER, (amount) => `${amount}px`)
 }
 
@@ -151,7 +151,7 @@ export const formats: Record<Kind, Format> = {
   // CSS has no dash patterns for borders.
   strokeStyle: (value) => (isPlain(value) ? 'dashed' : scalar(value, 'strokeStyle')),
   border(value, parts) {
-    if (!isPlain(value)) return withPixelsInside(value, 'border')
+    if (!isPlain(value)) return fromCompositeText(value, 'border', parts)
     const width = parts.write(required(value, 'width', 'border'), 'dimension')
     return `${width} ${parts.write(value.style ?? 'solid', 'strokeStyle')} ${colorIn(value, 'border', parts)}`
   },
@@ -162,12 +162,14 @@ export const formats: Record<Kind, Format> = {
   },
   shadow(value, parts) {
     if (isFilledList(value)) return value.map((layer) => parts.write(layer, 'shadow')).join(', ')
-    return isPlain(value) ? shadowLayer(value, parts) : withPixelsInside(value, 'shadow')
+    return isPlain(value) ? shadowLayer(value, parts) : fromCompositeText(value, 'shadow', parts)
   },
   // The format gives a gradient no direction, so it runs from the top down.
   gradient(value, parts) {
     if (!isFilledList(value))
-      return `${value}`.includes('gradient(') ? scalar(value, 'gradient') : malformed('gradient')
+      return `${value}`.includes('gradient(')
+        ? withOpacitiesApplied(`${value}`, parts.number)
+        : malformed('gradient')
     const stops = value.map((stop) => gradientStop(stop, parts))
     return `linear-gradient(${(stops.length === 1 ? [...stops, ...stops] : stops).join(', ')})`
   },

@@ -40,7 +40,7 @@ export const NUMERIC_KINDS: Kind[] = [
 ]
 
 /** Other spellings of the types in the DTCG format. */
-export const OLDER_TYPES = new Map<unknown, string>([
+const OLDER_TYPES = new Map<unknown, string>([
   ['cubic-bezier', 'cubicBezier'],
   ['boxShadow', 'shadow'],
   ['fontFamilies', 'fontFamily'],
@@ -60,6 +60,19 @@ export const SCALE_OF_TYPE = new Map<unknown, ImportedScale>([
   ['transition', 'transitions'],
   ['gradient', 'gradients'],
 ])
+
+const STANDARD_TYPES = [...SCALE_OF_TYPE.keys(), 'dimension', 'number', 'typography']
+
+/** A type as the DTCG format spells it, if it is one of those. */
+export function toStandardType(type: unknown) {
+  if (typeof type !== 'string') return type
+  const word = type.trim()
+  return (
+    OLDER_TYPES.get(word) ??
+    STANDARD_TYPES.find((name) => `${name}`.toLowerCase() === word.toLowerCase()) ??
+    (word || undefined)
+  )
+}
 
 /** The types of Tokens Studio and Spectrum, in lower case with no dashes. */
 const TOOL_TYPES = new Map<string, Meaning>([
@@ -125,6 +138,8 @@ function meaningOfAmount(words: string, text: string, isLength: boolean): Meanin
   const plain = firstMatch(PLAIN_NUMBERS, words)
   if (plain && (!isLength || (plain[0] === 'opacity' && text.endsWith('%')))) return plain
   const named = firstMatch(LENGTHS, words)
+  // No size can be negative.
+  if (isLength && text.startsWith('-') && (named?.[1] ?? 'sizes') === 'sizes') return ['dimension', 'space']
   if (isLength) return named ?? ['dimension', 'sizes']
   // Below 1, a plain number is more likely a ratio than pixels.
   const isRatio = named?.[0] === 'dimension' && Math.abs(Number(text)) < 1 && Number(text) !== 0
@@ -141,12 +156,14 @@ function guess(words: string, text: string): Meaning {
   if (/-font-?styles?-/.test(words)) return ['fontStyle', 'fontStyles']
   if (/-font-?(family|families|stacks?)-|-typefaces?-/.test(words)) return ['fontFamily', 'fonts']
   if (/-font-?weights?-/.test(words)) return ['fontWeight', 'fontWeights']
+  if (/\d.* (solid|dashed|dotted|double)\b/.test(text)) return ['border', 'borders']
   if (!AMOUNT.test(text)) return ['other']
   return TIME.test(text) ? ['duration', 'durations'] : meaningOfAmount(words, text, UNIT.test(text))
 }
 
-/** The types that say no more than that a value is text or a number. */
-const VAGUE_TYPE = /^(undefined|string|other|float|size|custom-string)$/
+/** Whether a type says no more than that a value is text or a number. */
+export const isVague = (type: unknown) =>
+  /^(undefined|string|other|float|size|custom-string)$/.test(`${type}`)
 
 /** What a token means. `textOf` gives its value with aliases written out, for when its type is not enough. */
 export function meaningOf(path: string, type: unknown, value: unknown, textOf: () => string): Meaning {
@@ -162,7 +179,7 @@ export function meaningOf(path: string, type: unknown, value: unknown, textOf: (
       ? known
       : ['lineHeight', 'lineHeights']
   if (isAmount) return meaningOfAmount(words, textOf(), type === 'dimension' || UNIT.test(textOf()))
-  if (!VAGUE_TYPE.test(`${type}`)) return ['other']
+  if (!isVague(type)) return ['other']
   if (isPlain(value) && 'unit' in value) return guess(words, textOf())
   const [first] = [value].flat()
   if (isPlain(first)) return 'blur' in first ? ['shadow', 'shadows'] : ['other']

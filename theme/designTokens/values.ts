@@ -5,7 +5,7 @@ import { replaceReferences, toSafeValue } from '../../src/util/value.js'
 import type { Collection, SourceToken } from './collect.js'
 import { withAlpha, withModifier } from './colors.js'
 import { formats, type Parts } from './formats.js'
-import { type Kind, type Meaning, meaningOf, NUMERIC_KINDS, OLDER_TYPES } from './kinds.js'
+import { isVague, type Kind, type Meaning, meaningOf, NUMERIC_KINDS, toStandardType } from './kinds.js'
 import { modifiersOf } from './modifiers.js'
 import { isAlias, namesIn } from './pointers.js'
 
@@ -14,6 +14,8 @@ export type Refer = (path: string, text: string) => string | undefined
 
 const VARIABLE_USE = /var\((--[\w-]+)\)/g
 const HAS_ALIAS = /\{[^{}]+\}/
+/** An alias that is part of a longer word, as in `-{gap}` or `{size}px`, where no variable could stand. */
+const JOINED_ALIAS = /[^\s,(/]\{|\}[^\s,)/]/
 const ARITHMETIC = /[*/^]|\s[+-]\s|\}[+-]|-\{/
 /** The kinds that are a plain number, whatever unit an aliased token would have had. */
 const UNITLESS: Kind[] = ['number', 'fontWeight', 'opacity']
@@ -25,6 +27,7 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
   const texts = new Map<string, string>()
   /** The tokens that are being read, outermost first. */
   let trail: unknown[] = []
+  let insideGroups: Set<string> | undefined
 
   function within<Result>(path: string, work: () => Result) {
     if (trail.includes(path)) refuse(`circular alias through {${path}}. Give one of them a value.`)
@@ -39,11 +42,20 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
 
   /** A token's real path. Style Dictionary 3 ends a reference with `.value`. */
   function find(path: string) {
-    const found = [path, `${path}.$root`, path.replace(/\.\$?value$/, '')].find((name) => tokens.has(name))
-    return (
-      found ??
-      refuse(`it refers to {${path}}, which is no token. Pass the file that has it, or correct the name.`)
-    )
+    const spellings = [
+      path,
+      `${path}.$root`,
+      path.replace(/\.\$?value$/, ''),
+      path.normalize('NFC'),
+      path.normalize('NFD'),
+    ]
+    const found = spellings.find((name) => tokens.has(name))
+    if (found !== undefined) return found
+    insideGroups ??= new Set([...tokens.keys()].map((name) => name.replace(/^[^.]*\./, '')))
+    const fix = insideGroups.has(path)
+      ? `If the top-level keys are Tokens Studio's sets, add "$metadata": {} beside them.`
+      : 'Pass the file that has it, or correct the name.'
+    return refuse(`it refers to {${path}}, which is no token. ${fix}`)
   }
   const tokenAt = (path: string) => tokens.get(path) as SourceToken
 
@@ -65,7 +77,7 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
   function follow(path: string, chain: unknown[] = []): { value: unknown; type: unknown; end: string } {
     if (chain.includes(path)) refuse(`circular alias through {${path}}. Give one of them a value.`)
     const { type: written } = tokenAt(path)
-    const type = OLDER_TYPES.get(written) ?? written
+    const type = toStandardType(written)
     const value = valueAt(path)
     if (!isAlias(value))
       return {
@@ -85,10 +97,23 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
         ? `${value.value}${value.unit}`
         : within(path, () => withAliases(`${value}`.trim(), (target) => textOf(target, true)))
     const own = meaningOf(path, type, value, asText)
+    const [kind] = own
+    // A guess that does not suit the value was wrong. Bad arithmetic stays an error, since it is no CSS either.
+    const isWrongGuess =
+      isVague(type) && typeof value === 'string' && !ARITHMETIC.test(value) && !canWrite(path, value, kind)
     // An alias whose own name says nothing is what it stands for.
-    const isVague = own[1] === undefined && own[0] === 'other' && end !== path
-    meanings.set(path, isVague ? meaning(end) : own)
+    const isLikeTarget = kind === 'other' && end !== path
+    meanings.set(path, isLikeTarget ? meaning(end) : isWrongGuess ? ['other'] : own)
     return meanings.get(path) as Meaning
+  }
+
+  function canWrite(path: string, value: unknown, kind: Kind) {
+    try {
+      within(path, () => write(value, kind, NO_REFERENCES))
+      return true
+    } catch {
+      return false
+    }
   }
 
   /** Replaces each alias in a text. Sets that began as CSS refer to their own tokens as variables. */
@@ -106,7 +131,7 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
       UNITLESS.includes(kind) ||
       (NUMERIC_KINDS.includes(kind) && ARITHMETIC.test(value) && !value.includes('calc('))
     const text = format(withAliases(value, (path) => textOf(path, isBare)))
-    if (refer === NO_REFERENCES) return text
+    if (refer === NO_REFERENCES || JOINED_ALIAS.test(value)) return text
     if (isAlias(value)) return refer(find(value.slice(1, -1)), text) ?? text
     // References stay only where writing them out gives the same text.
     const spelledOut = withAliases(value, (path) => textOf(path))

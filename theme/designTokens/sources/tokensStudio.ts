@@ -1,10 +1,28 @@
 // A Tokens Studio file, whose top-level keys are sets of tokens.
+
+import { readPath } from '../../../src/transformer/reshape/path.js'
 import { type Fields, isPlain } from '../../../src/util/isPlain.js'
+import { MAX_DEPTH } from '../../../src/util/limits.js'
+import { isAlias, namesIn } from '../pointers.js'
 import { type Axis, type Plan, planModes, type Skip } from './plan.js'
 
-/** Whether a document holds Tokens Studio's sets. */
-export const isStudioFile = (document: Fields) =>
-  Array.isArray(document.$themes) || isPlain(document.$metadata)
+/** The first alias in the older format, where a token has `value` and `type`. */
+function firstOlderAlias(node: unknown, depth = 0): string | undefined {
+  if (!isPlain(node) || '$value' in node || depth > MAX_DEPTH) return
+  if (typeof node.type === 'string') return isAlias(node.value) ? node.value : undefined
+  for (const child of Object.values(node)) {
+    const alias = firstOlderAlias(child, depth + 1)
+    if (alias) return alias
+  }
+}
+
+/** Whether a document holds Tokens Studio's sets. An older one may show it only by aliases that leave out the set. */
+export function isStudioFile(document: Fields) {
+  if (Array.isArray(document.$themes) || isPlain(document.$metadata)) return true
+  const alias = firstOlderAlias(document)
+  const has = (group: unknown) => alias !== undefined && isPlain(readPath(group, namesIn(alias)))
+  return !has(document) && Object.values(document).some(has)
+}
 
 /** Merges the sets in their order. Where there are themes, one of each group is the base, and the others are modes. */
 export function planStudioFile(file: Fields, baseName: string | undefined, skip: Skip): Plan {
