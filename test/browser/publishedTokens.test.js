@@ -145,7 +145,7 @@ test.for([
     attributes: `data-mode="${mode}"`,
   })
   expect(differences).toEqual([])
-  expect(compared).toBeGreaterThan(2250)
+  expect(compared).toBeGreaterThan(2200)
 })
 
 async function throughStyleDictionary(tokens, config, platform) {

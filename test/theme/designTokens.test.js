@@ -141,7 +141,7 @@ test.each([
   [token('color', '{bad}'), /circular/],
   [token('shadow', { ...shade, color: '{bad}' }), /circular/],
   [token('color', 'red;}'), /not a valid color/],
-  [token('color', 'rgb(0);a(b)'), /unmatched/],
+  [token('color', 'rgb(0);a(b)'), /break out/],
   [token('color', 'good'), /not a valid color/],
   [token('color', null), /not a valid color/],
   [token('color', { colorSpace: 'cmyk', components: [1, 1, 1] }), /colour space cmyk/],

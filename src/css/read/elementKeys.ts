@@ -2,7 +2,7 @@ import { htmlElements, svgElements } from '../../props/elements.generated.js'
 import { isPlain } from '../../util/isPlain.js'
 import type { Vocabulary } from './vocabulary.js'
 
-const ELEMENTS = /* @__PURE__ */ `${htmlElements} ${svgElements}`.split(' ')
+const ELEMENTS = /* @__PURE__ */ new Set(/* @__PURE__ */ `${htmlElements} ${svgElements}`.split(' '))
 const CUSTOM_ELEMENT = /^[a-z]\w*-/
 /** How many conditions and selectors may stand between an element's name and its first prop. */
 const MAX_SEARCH_DEPTH = 4
@@ -23,7 +23,7 @@ function holdsProps(value: unknown, vocabulary: Vocabulary, depth: number): bool
  */
 export const selectsElements = (key: string, value: unknown, vocabulary: Vocabulary) =>
   isPlain(value) &&
+  (ELEMENTS.has(key) || (CUSTOM_ELEMENT.test(key) && !vocabulary.isProp(key))) &&
   !vocabulary.conditions.has(key) &&
   !vocabulary.breakpoints.places.has(key) &&
-  (ELEMENTS.includes(key) || (CUSTOM_ELEMENT.test(key) && !vocabulary.isProp(key))) &&
   holdsProps(value, vocabulary, 0)

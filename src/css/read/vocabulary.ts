@@ -69,6 +69,7 @@ export function createVocabulary(
   const openNamed = createOpener(true)
   const descriptors = descriptorsIn(extensions)
   const isProp = createRegistry(engine, tokens, allAliases, descriptors, keyframeNames)
+  const rewriters = extensions.flatMap(({ rewriteStyle }) => rewriteStyle ?? [])
   return {
     breakpoints,
     resolve,
@@ -76,8 +77,11 @@ export function createVocabulary(
     conditions: named,
     sharesStates,
     aliases: allAliases,
-    rewriteStyle: (written) =>
-      extensions.reduce((style, { rewriteStyle }) => rewriteStyle?.(style, isProp) ?? style, written),
+    rewriteStyle(written) {
+      let style = written
+      for (const rewrite of rewriters) style = rewrite(style, isProp)
+      return style
+    },
     open: (parent, key, isNamed) => (isNamed ? openNamed : openWritten)(parent.id, key, parent),
     descriptors,
   }
