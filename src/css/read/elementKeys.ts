@@ -10,7 +10,7 @@ const MAX_SEARCH_DEPTH = 4
 function holdsProps(value: unknown, vocabulary: Vocabulary, depth: number): boolean {
   if (!isPlain(value) || depth > MAX_SEARCH_DEPTH) return false
   return Object.keys(value).some((key) => {
-    const isProp = vocabulary.isProp(key) || key.startsWith('--')
+    const isProp = vocabulary.isProp(key) || key.startsWith('--') || key === 'unsupported'
     return (
       (isProp && !vocabulary.breakpoints.places.has(key)) || holdsProps(value[key], vocabulary, depth + 1)
     )
