@@ -19,13 +19,14 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('unit', ['test/**/*.test.{js,jsx}'], {
-        exclude: ['test/{browser,firefox,webkit,next,release,hosts}/**'],
+        exclude: ['test/{browser,firefox,webkit,next,release,hosts,compiler}/**'],
       }),
       project('browser', ['test/browser/*.test.{js,jsx}']),
       project('firefox', ['test/firefox/*.test.js']),
       project('webkit', ['test/webkit/*.test.js']),
       project('release', ['test/release/*.test.js']),
       project('hosts', ['test/hosts/*.test.js']),
+      project('compiler', ['test/compiler/*.test.js']),
       project('next', ['test/next/*.test.js']),
     ],
   },

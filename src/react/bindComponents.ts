@@ -6,18 +6,18 @@ import { createDynamicBinder } from '../css/write/dynamicValues.js'
 import { createStyleCache } from '../css/write/styleCache.js'
 import type { Config } from '../props/types.js'
 import { hasEnv } from '../util/env.js'
-import { weakMemo } from '../util/memo.js'
 import { createBox } from './createBox.js'
 import type { CachedStyle, Delivery } from './delivery.js'
 import type { Components } from './types.js'
 
 /**
- * What each of a system's components was made from. `styled(Styled)` renders one element from the whole chain of
+ * What each component was made from. `styled(Styled)` renders one element from the whole chain of
  * recipes, so the cascade sees all of them.
  */
-const originsIn = /* @__PURE__ */ weakMemo(
-  (_: Pipeline) => new WeakMap<object, [tag: ElementType, configs: RecipeData[]]>(),
-)
+export const origins = /* @__PURE__ */ new WeakMap<
+  object,
+  [tag: ElementType, configs: RecipeData[], Pipeline]
+>()
 
 /** Makes the components of `system` for one kind of delivery. */
 export function bindComponents<C extends Config>(system: System<C>, delivery: Delivery): Components<C> {
@@ -27,7 +27,6 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
   const bindDynamic = createDynamicBinder(prefix, vocabulary, definitions)
   const binding = { pipeline, delivery, cache: createStyleCache<CachedStyle>(), bindDynamic }
 
-  const origins = originsIn(pipeline)
   const create = (tag: ElementType, configs: RecipeData[]) => {
     const component = createBox(binding, tag, configs)
     let displayName = configs.at(-1)?.name
@@ -36,7 +35,7 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
       displayName ??= `styled(${baseName ?? (typeof tag === 'string' ? tag : tag.displayName || tag.name)})`
     }
     if (displayName) Object.assign(component, { displayName })
-    origins.set(component, [tag, configs])
+    origins.set(component, [tag, configs, pipeline])
     return component
   }
 
@@ -44,7 +43,8 @@ export function bindComponents<C extends Config>(system: System<C>, delivery: De
     Box: create('div', []),
     styled(base: ElementType, config = {}) {
       if (!base) throw new TypeError(`propweave: styled takes a tag or a component, not ${base}`)
-      const [tag, configs] = origins.get(base as object) ?? [base, []]
+      const origin = origins.get(base as object)
+      const [tag, configs] = origin?.[2] === pipeline ? origin : [base, []]
       return create(tag, [...configs, snapshot(config)])
     },
     GlobalStyles: ({ styles }: { styles: unknown }) => delivery.useGlobal(writer.toGlobal(styles)),

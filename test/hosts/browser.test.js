@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { computed, launchChromium, openPage, serve } from '../support/browser.js'
-import { scratchFolder } from '../support/install.js'
+import { COMPILER_PEERS, npmInstall, run, scratchFolder } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
 import { createProject, writeFiles } from './project.js'
 
@@ -82,52 +82,73 @@ test('a bundle that both requires and imports the package holds it once', async 
   expect(Object.keys(metafile.inputs).filter((file) => file.endsWith('SheetProvider.js'))).toHaveLength(1)
 })
 
-test('under Vite, an edit to a style, a recipe or the theme keeps the page and its state', async () => {
-  const sources = ({ margin = 1, padding = 1, ink = 'red', bg = 'ink' }) => ({
-    'ui.js': `import { createSystem } from 'propweave'
+const COMPILER = "propweave({ modules: ['./ui.js', './Button.jsx'] })"
+const viteConfig = (plugin = '') => `import react from '@vitejs/plugin-react'
+  import propweave from 'propweave/vite'
+  export default { plugins: [react(), ${plugin}] }`
+
+test("the compiler's packages are not installed with the runtime, and it gives the command for them", () => {
+  writeFiles(project, { 'vite.config.js': viteConfig(COMPILER) })
+  expect(() => run(project, 'node', 'node_modules/vite/bin/vite.js', 'build')).toThrow(
+    /Run: npm install --save-dev @typescript-eslint\/scope-manager .*oxc-parser/,
+  )
+})
+
+test.for(['without', 'with'])(
+  'under Vite %s the compiler, an edit to a style, a recipe or the theme keeps the page and its state',
+  async (mode) => {
+    const isCompiled = mode === 'with'
+    if (isCompiled) npmInstall(project, ...COMPILER_PEERS)
+    const sources = ({ margin = 1, padding = 1, ink = 'red', bg = 'ink' }) => ({
+      'ui.js': `import { createSystem } from 'propweave'
       import { createComponents } from 'propweave/react'
       export const { Box, styled } = createComponents(createSystem({ theme: { colors: { ink: '${ink}' } } }))`,
-    'Button.jsx': `import { styled } from './ui.js'
+      'Button.jsx': `import { styled } from './ui.js'
       export const Button = styled('button', { name: 'Button', base: { p: ${padding}, color: 'ink' } })`,
-    'App.jsx': `import { useState } from 'react'
+      'App.jsx': `import { useState } from 'react'
       import { Button } from './Button.jsx'
       export function App() {
         const [count, setCount] = useState(0)
         return <Button m={${margin}} bg="${bg}" onClick={() => setCount(count + 1)}>{count}</Button>
       }`,
-  })
-  writeFiles(project, {
-    ...sources({}),
-    'main.jsx': `import { createRoot } from 'react-dom/client'
+    })
+    writeFiles(project, {
+      ...sources({}),
+      'main.jsx': `import { createRoot } from 'react-dom/client'
       import { App } from './App.jsx'
       createRoot(document.getElementById('root')).render(<App />)`,
-    'index.html': '<!doctype html><div id="root"></div><script type="module" src="/main.jsx"></script>',
-    'vite.config.js': "import react from '@vitejs/plugin-react'\nexport default { plugins: [react()] }",
-  })
-  const server = await startServer(['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
-    cwd: project,
-    env: { NODE_ENV: 'development', NO_COLOR: '1' },
-  })
-  onTestFinished(server.close)
-  const page = await openPage(browser)
-  await page.goto(server.url)
-  await page.click('button')
+      'index.html': '<!doctype html><div id="root"></div><script type="module" src="/main.jsx"></script>',
+      'vite.config.js': viteConfig(isCompiled ? COMPILER : ''),
+    })
+    const server = await startServer(['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
+      cwd: project,
+      env: { NODE_ENV: 'development', NO_COLOR: '1' },
+    })
+    onTestFinished(server.close)
+    const page = await openPage(browser)
+    onTestFinished(() => page.close())
+    await page.goto(server.url)
+    await page.click('button')
 
-  const edits = {}
-  for (const [file, change, property, value] of [
-    ['App.jsx', { margin: 5 }, 'margin', '5px'],
-    ['Button.jsx', { padding: 7 }, 'padding', '7px'],
-    ['ui.js', { ink: 'blue' }, 'color', 'rgb(0, 0, 255)'],
-  ]) {
-    writeFiles(project, { [file]: sources(Object.assign(edits, change))[file] })
-    await expect.poll(() => computed(page, 'button', property), { timeout: 20_000 }).toBe(value)
-    expect(await page.textContent('button')).toBe('1')
-  }
-  expect(page.logs).toEqual([])
+    const edits = {}
+    for (const [file, change, property, value] of [
+      ['App.jsx', { margin: 5 }, 'margin', '5px'],
+      ['Button.jsx', { padding: 7 }, 'padding', '7px'],
+      ['ui.js', { ink: 'blue' }, 'color', 'rgb(0, 0, 255)'],
+    ]) {
+      writeFiles(project, { [file]: sources(Object.assign(edits, change))[file] })
+      await expect.poll(() => computed(page, 'button', property), { timeout: 20_000 }).toBe(value)
+      expect(await page.textContent('button')).toBe('1')
+    }
+    expect(page.logs).toEqual([])
 
-  // Vite has no `process`, but replaces the expression, so development warnings must still show.
-  writeFiles(project, { 'App.jsx': sources({ ...edits, bg: 'inkk' })['App.jsx'] })
-  await expect
-    .poll(() => page.logs, { timeout: 20_000 })
-    .toEqual([expect.stringContaining('Did you mean "ink"?')])
-})
+    expect(await page.locator('style[data-vite-dev-id*=propweave]').count()).toBe(isCompiled ? 1 : 0)
+    if (isCompiled) return
+
+    // Vite has no `process`, but replaces the expression, so development warnings must still show.
+    writeFiles(project, { 'App.jsx': sources({ ...edits, bg: 'inkk' })['App.jsx'] })
+    await expect
+      .poll(() => page.logs, { timeout: 20_000 })
+      .toEqual([expect.stringContaining('Did you mean "ink"?')])
+  },
+)

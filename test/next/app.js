@@ -1,7 +1,8 @@
 // Installs the Next.js example from the packed package, with the extra routes that only the tests need.
 import { cpSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { npmInstall, pack, root, run } from '../support/install.js'
+import { COMPILER_PEERS, npmInstall, pack, root, run } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
 
 process.env.NEXT_TELEMETRY_DISABLED = '1'
@@ -15,16 +16,16 @@ export function installApp(folder) {
   })
   cpSync(join(root, 'test/next/routes'), join(app, 'app'), { recursive: true })
   run(app, 'npm', 'pkg', 'set', `dependencies.propweave=file:${pack(folder)}`)
-  npmInstall(app)
+  npmInstall(app, ...COMPILER_PEERS)
   return app
 }
 
+/** The `next` command, as an app finds it. */
+export const nextCommandIn = (app) => createRequire(join(app, 'package.json')).resolve('next/dist/bin/next')
+
 /** Starts `next start` or `next dev`. */
 export const startNext = (app, mode) =>
-  startServer(
-    ['node_modules/next/dist/bin/next', mode === 'production' ? 'start' : 'dev', '-H', '127.0.0.1'],
-    {
-      cwd: app,
-      env: { NODE_ENV: mode },
-    },
-  )
+  startServer([nextCommandIn(app), mode === 'production' ? 'start' : 'dev', '-H', '127.0.0.1'], {
+    cwd: app,
+    env: { NODE_ENV: mode },
+  })

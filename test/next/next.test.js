@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { computed, launchChromium, openPage } from '../support/browser.js'
 import { run, scratchFolder } from '../support/install.js'
 import { installApp, startNext } from './app.js'
+import { testCompiler } from './compiler.js'
 
 const [PRIMARY, DARK_PRIMARY, ACCENT, DANGER, SURFACE] = [
   '17, 85, 204',
@@ -250,3 +251,5 @@ describe.each(['production', 'development'])('in %s', (mode) => {
     }
   })
 })
+
+describe('with the compiler', () => testCompiler(() => ({ app, browser })))

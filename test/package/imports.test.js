@@ -16,6 +16,7 @@ const LAYERS = [
   'src/',
   'src/react/',
   'src/cli/',
+  'src/compiler/',
 ]
 const layerOf = (file) =>
   LAYERS.indexOf(LAYERS.filter((start) => file.startsWith(start)).sort((a, b) => b.length - a.length)[0])

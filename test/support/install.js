@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -7,6 +7,13 @@ import { fileURLToPath } from 'node:url'
 import { afterAll } from 'vitest'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+const { peerDependencies, devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+
+/** The packages that the compiler needs, as `npm install` takes them. */
+export const COMPILER_PEERS = Object.keys(peerDependencies)
+  .filter((name) => !name.includes('react'))
+  .map((name) => `${name}@${devDependencies[name]}`)
 
 /** Runs a program and returns its output. If it fails, the error has that output. */
 export function run(cwd, command, ...args) {

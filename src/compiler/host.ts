@@ -1,0 +1,16 @@
+/** What the compiler needs from a bundler. */
+export interface Host {
+  /** The project's root. */
+  root: string
+  /** The file that an import leads to, by the bundler's own rules and aliases. */
+  resolve(specifier: string, importer: string): Promise<string | undefined>
+  /** What `import.meta.env` holds, if the bundler has one. */
+  env?: Record<string, unknown>
+  /** Whether the result is for a development server. */
+  isServing: boolean
+  /** Whether the bundler will rewrite our CSS for older browsers. */
+  lowersCss: boolean
+}
+
+/** Whether a file belongs to an installed package. */
+export const isInPackage = (file: string) => /[\\/]node_modules[\\/]/.test(file)

@@ -1,0 +1,108 @@
+// Renders the user's real components at build time. The compiler learns all that it knows of a style from here.
+import type { Problem } from '../../css/read/problem.js'
+import { createDynamicBinder } from '../../css/write/dynamicValues.js'
+import type { Rule } from '../../css/write/rule.js'
+import { createStyleCache } from '../../css/write/styleCache.js'
+import { origins } from '../../react/bindComponents.js'
+import { YIELDING } from '../../react/Compiled.js'
+import { createBox } from '../../react/createBox.js'
+import type { CachedStyle, Delivery } from '../../react/delivery.js'
+import type { Fields } from '../../util/isPlain.js'
+import { weakMemo } from '../../util/memo.js'
+import { withEnv } from './withEnv.js'
+
+/** What a component renders for some props. */
+export interface Rendered {
+  type: unknown
+  props: Fields
+  rules: readonly Rule[]
+  /** What was dropped from the style, and why. */
+  dropped: readonly Problem[]
+}
+
+/** One of the user's components. */
+export interface RealComponent {
+  /** What it renders unless it is given `as`. */
+  tag: unknown
+  defaults: Fields
+  render(props: Fields): Rendered
+  /** Whether it passes on a prop of this name whatever its value, when it renders `as`. */
+  forwards(name: string, as: string | undefined): boolean
+  /** The rule of `render(props)` at a rank that gives way to any atomic class, under the name that `Compiled` uses. */
+  yieldingRules(props: Fields, stylesOnly: Fields): Rule[]
+}
+
+/** A value that is not known until the program runs. */
+export class Unknown {}
+
+interface Captured {
+  type: unknown
+  props: Fields
+  style: CachedStyle
+}
+
+const capture: Delivery = {
+  useStyled: (type, props, style) => ({ type, props, style }) as never,
+  useGlobal: () => null,
+}
+const AnyComponent = () => null
+
+function toRealComponent(component: object): RealComponent | null {
+  const origin = origins.get(component)
+  if (!origin) return null
+  const [tag, configs, system] = origin
+  const { prefix, vocabulary, definitions, writer } = system
+  // Problems come back with each style, and must not reach the user's `onInvalid`, which may throw.
+  const pipeline = { ...system, writer: { ...writer, report(_: readonly Problem[]) {} } }
+  const binding = {
+    pipeline,
+    delivery: capture,
+    cache: createStyleCache<CachedStyle>(),
+    bindDynamic: createDynamicBinder(prefix, vocabulary, definitions),
+  }
+  // In development, a Box would warn of the many values that a whole app gives it.
+  const render = withEnv('production', () => createBox(binding, tag, configs)) as unknown as (
+    props: Fields,
+  ) => Captured
+  const forwarded = new Map<string, boolean>()
+
+  return {
+    tag,
+    defaults: Object.assign({}, ...configs.map((config) => config.defaultProps)),
+    render(given) {
+      const { type, props, style } = render(given)
+      return { type, props, rules: style.rules, dropped: style.problems }
+    },
+    forwards(name, as) {
+      const key = `${as} ${name}`
+      if (!forwarded.has(key)) {
+        const value = new Unknown()
+        forwarded.set(key, render({ as, [name]: value }).props[name] === value)
+      }
+      return forwarded.get(key) as boolean
+    },
+    yieldingRules(props, stylesOnly) {
+      const [usual] = render(props).style.className.split(' ')
+      // `all` overlaps every plain declaration, and the style's own atoms overlap the rest.
+      const atoms = [
+        render({ css: { all: 'unset' }, as: AnyComponent }),
+        render({ ...stylesOnly, as: AnyComponent }),
+      ]
+      const { className, rules } = render({
+        ...props,
+        className: atoms.map(({ style }) => style.className).join(' '),
+      }).style
+      const [lowered = ''] = className.split(' ')
+      const id = usual + YIELDING
+      return rules.flatMap((rule) =>
+        rule.id === lowered ? { id, css: rule.css.replaceAll(`.${lowered}`, `.${id}`) } : [],
+      )
+    },
+  }
+}
+
+const realComponents = weakMemo(toRealComponent)
+
+/** The component that `value` is, if it is one of ours. */
+export const realComponentOf = (value: unknown) =>
+  (typeof value === 'function' && realComponents(value)) || undefined

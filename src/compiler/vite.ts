@@ -1,0 +1,119 @@
+import { createHash } from 'node:crypto'
+import { dirname, isAbsolute, resolve } from 'node:path'
+import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
+import { type Compiler, createCompiler } from './createCompiler.js'
+import { type Host, isInPackage } from './host.js'
+import { type CompilerOptions, type CompilerReport, checkOptions } from './options.js'
+import { deliverReport, joinReports, strictFailure } from './report.js'
+import { toBundlerCss } from './write/bundlerCss.js'
+import { fillPlaceholders, placeholderFor } from './write/placeholders.js'
+
+export type { CompilerOptions, CompilerReport, SkippedElement } from './options.js'
+
+const CSS_MODULE = /^\0?virtual:propweave\/(\w+)\.css(\?|$)/
+/** A framework may add a query to a route's file. These queries make a file something other than code. */
+const SOURCE_ID = /^[^\0?]+\.[cm]?[jt]sx?(\?(?!(raw|url|(shared)?worker)\b)|$)/
+
+/**
+ * The compiler, as a Vite plugin. It turns elements whose styles are known into plain tags, and their rules into CSS.
+ *
+ * @example
+ * plugins: [propweave({ modules: ['./src/ui.ts'] }), react()]
+ */
+export default function propweave(options: CompilerOptions): Plugin[] {
+  checkOptions(options)
+  let config: ResolvedConfig
+  let compiler: Compiler
+  /** The rules of each file's CSS module, by that module's name, and the name that each file has now. */
+  const rulesOf = new Map<string, string[]>()
+  const nameOf = new Map<string, string>()
+  const reports = new Map<string, Map<string, CompilerReport>>()
+  const resolved = new Map<string, Promise<string | undefined>>()
+
+  const hostIn = (context: Rolldown.PluginContext): Host => ({
+    root: config.root,
+    env: config.env,
+    isServing: config.command === 'serve',
+    lowersCss: config.command === 'serve' && config.css.transformer === 'lightningcss',
+    resolve(specifier, importer) {
+      const key = `${dirname(importer)}\0${specifier}`
+      const toFile = (found: { id: string } | null) =>
+        found && isAbsolute(found.id) ? resolve(found.id.replace(/\?v=\w+$/, '')) : undefined
+      if (!resolved.has(key))
+        resolved.set(
+          key,
+          context.resolve(specifier, importer).then(toFile, () => undefined),
+        )
+      return resolved.get(key) as Promise<string | undefined>
+    },
+  })
+
+  /** Gives a file's rules a module. Its name follows its content, so that a page drops the old rules after an edit. */
+  function toCssModule(id: string, rules: string[]) {
+    const name = createHash('sha256')
+      .update(`${id.replace(config.root, '')}${rules}`)
+      .digest('hex')
+      .slice(0, 16)
+    if (config.command === 'serve') rulesOf.delete(nameOf.get(id) ?? '')
+    nameOf.set(id, name)
+    rulesOf.set(name, rules)
+    return `virtual:propweave/${name}.css`
+  }
+
+  const main: Plugin = {
+    name: 'propweave',
+    enforce: 'pre',
+    // Vite cannot find this import by scanning the source, and would reload the page on first meeting it.
+    config: () => ({ optimizeDeps: { include: ['propweave/compiled'] } }),
+    async configResolved(given) {
+      config = given
+      compiler = await createCompiler(options.modules, config.root)
+    },
+    buildStart() {
+      reports.set(this.environment.name, new Map())
+    },
+    watchChange: () => resolved.clear(),
+    resolveId: { filter: { id: CSS_MODULE }, handler: (id) => `\0${id.replace('\0', '')}` },
+    load: {
+      filter: { id: /virtual:propweave\// },
+      handler(id) {
+        const name = CSS_MODULE.exec(id)?.[1] ?? ''
+        return config.command === 'build' ? placeholderFor(name) : toBundlerCss(rulesOf.get(name) ?? [])
+      },
+    },
+    transform: {
+      order: 'pre',
+      filter: { id: { include: SOURCE_ID, exclude: /[\\/]propweave[\\/]dist[\\/]/ } },
+      async handler(code, id) {
+        const file = resolve(id.replace(/\?.*/, ''))
+        if (isInPackage(file) && !compiler.modules().includes(file)) return
+        const result = await compiler.compile(file, code, hostIn(this))
+        if (!result) return
+        for (const warning of result.warnings) this.warn(warning)
+        if (config.command === 'serve' || config.build.watch)
+          for (const dependency of result.dependencies) this.addWatchFile(dependency)
+        const { compiled, skipped, rules } = result
+        reports.get(this.environment.name)?.set(file, { compiled, skipped })
+        const written = result.write(rules.length > 0 ? toCssModule(id, rules) : undefined)
+        const needsMap = config.command === 'serve' || this.environment.config.build.sourcemap
+        return written && { code: written.code, map: needsMap ? written.map().toString() : { mappings: '' } }
+      },
+    },
+    buildEnd(error) {
+      if (error || config.command !== 'build') return
+      const report = joinReports([...(reports.get(this.environment.name)?.values() ?? [])])
+      if (options.strict && report.skipped.length > 0) this.error(strictFailure(report.skipped))
+      deliverReport(report, options, (text) => config.logger.info(text))
+    },
+    // Before other plugins read the CSS files.
+    generateBundle: { order: 'pre', handler: (_, bundle) => fillPlaceholders(bundle, rulesOf) },
+  }
+
+  // With `cssCodeSplit` off, Vite makes its one CSS file only now.
+  const last: Plugin = {
+    name: 'propweave:rules',
+    enforce: 'post',
+    generateBundle: (_, bundle) => fillPlaceholders(bundle, rulesOf),
+  }
+  return [main, last]
+}

@@ -1,0 +1,57 @@
+// What the random programs use beside our components. None of it can be compiled.
+import { slotRecipe } from 'propweave'
+import { createParts } from 'propweave/react'
+import { Children, cloneElement, useId } from 'react'
+import { Box, system } from './ui.js'
+
+/** The expressions that ran, in order, and the calls of refs. */
+export const notes = []
+export const refCalls = []
+
+export function note(step, value) {
+  notes.push(step)
+  return value
+}
+
+export const noteRef = (step) => (element) => {
+  refCalls.push(`${step} ${element?.tagName}`)
+}
+
+/** Hydration keeps the server's id, so the ref's call shows whether the two sides made the same one. */
+export function Field() {
+  const id = useId()
+  return <input id={id} ref={(element) => void refCalls.push(element?.id === id)} />
+}
+
+export const Wrapper = ({ before, children }) => (
+  <aside className="foreign">
+    {before}
+    {children}
+  </aside>
+)
+
+export function AddsClass({ children }) {
+  const child = Children.only(children)
+  return cloneElement(child, { className: `${child.props.className ?? ''} foreign`, title: 'added' })
+}
+
+export const ReplacesClass = ({ children }) =>
+  cloneElement(children, { className: 'foreign', role: undefined })
+
+const Passes = ({ children, className }) => cloneElement(children, { className })
+
+/** Its own style arrives at the child as atomic classes, and must win. */
+export const AddsAtoms = ({ children }) => (
+  <Box as={Passes} px={5} color="green.600" _dark={{ m: 3 }}>
+    {children}
+  </Box>
+)
+
+const { styledRoot, styledPart } = createParts(
+  slotRecipe(system, {
+    slots: ['root', 'item'],
+    base: { root: { p: 1, '& > *': { ml: 2 } }, item: { color: 'teal.600' } },
+    variants: { size: { big: { item: { p: 6 } } } },
+  }),
+)
+export const Tabs = { Root: styledRoot('nav', 'root'), Item: styledPart('div', 'item') }

@@ -1,0 +1,2 @@
+export * from './ui.js'
+export { Box as Renamed } from './ui.js'

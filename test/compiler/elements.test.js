@@ -1,0 +1,169 @@
+// Which elements compile, and what the compiler says of the others.
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { describe, expect, test } from 'vitest'
+import { buildModule, UI } from './viteProject.js'
+
+const IMPORTS = "import { Box, Button } from './ui'"
+/** A file with one component on each line, from the second. */
+const appOf = (elements, before = '') =>
+  [
+    `${IMPORTS}; ${before}`,
+    ...elements.map((jsx, index) => `export const Case${index} = (props: any) => ${jsx}`),
+  ].join('\n')
+
+test('literals, constants and choices compile, and the runtime is left out', async () => {
+  const elements = [
+    '<Box p={2} m="1px" css={{ _hover: { color: `ink` } }} />',
+    '<Box as="a" href={props.to} onClick={props.go} p={-GAP * 2} css={[CARD, { m: SIZES.large }]} />',
+    '<Box p={props.on ? 1 : props.other ? 2 : undefined} color={props.on && "ink"} />',
+    '<Box css={{ ...CARD, w: [1, props.on ? 2 : 3] }} className={props.on ? "on" : undefined} />',
+    '<Button tone={props.on ? "calm" : "loud"} disabled={props.off} />',
+    '<Box<"div"> p={1 as number} />',
+  ]
+  const { report, code, css } = await buildModule({
+    'app.tsx': appOf(elements, 'const GAP = 2, CARD = { p: 1 }, SIZES = { large: 9 } as const'),
+  })
+  expect(report).toEqual({ compiled: elements.length, skipped: [] })
+  expect(css).toContain('#123456')
+  expect(code).not.toContain('propweave')
+  expect(code.length).toBeLessThan(2000)
+})
+
+test('each doubt leaves its element, with the file, the line and the reason', async () => {
+  const cases = [
+    ['<Box {...props} />', 'has a spread'],
+    ['<Box p={props.gap} />', 'has a "p" that is not a literal'],
+    ['<Box className={props.className} />', 'has a "className" that is not a literal'],
+    ['<Box as={props.tag} />', 'has an "as" that is not one known tag'],
+    ['<Box p={gap} />', 'has a "p" that is not a literal'],
+    ['{ const GAP = props.gap; return <Box p={GAP} /> }', 'has a "p" that is not a literal'],
+    ['<Box css={CHANGED} />', 'reads "CHANGED", an object that other code could change'],
+    ['<Box css={GIVEN} />', 'reads "GIVEN", an object that other code could change'],
+    ['<Button type={props.type} />', 'has a "type" that is not a literal'],
+    ['<Box bgImage="url(./a.png)" />', 'has a relative url()'],
+    ['<Box content="&quot;a&quot;" />', 'has an HTML entity'],
+  ]
+  const before =
+    'let gap = 1; const GAP = 1, CHANGED = { p: 1 }, GIVEN = { p: 1 }; CHANGED.p++; console.log(GIVEN)'
+  const { report } = await buildModule({
+    'app.tsx': appOf(
+      cases.map(([jsx]) => jsx),
+      before,
+    ),
+  })
+  expect(report).toEqual({
+    compiled: 0,
+    skipped: cases.map(([jsx, reason], index) => ({
+      file: 'app.tsx',
+      line: index + 2,
+      name: /<(\w+)/.exec(jsx)[1],
+      reason: expect.stringContaining(reason),
+    })),
+  })
+})
+
+test('a shadowed name is not ours', async () => {
+  const { report, code } = await buildModule({
+    'app.tsx': `${IMPORTS}\nexport const App = ({ Box }) => <Box padding="kept" />`,
+  })
+  expect(report).toEqual({ compiled: 0, skipped: [] })
+  expect(code).toContain('kept')
+})
+
+test("components are found through renames, re-exports and the bundler's aliases", async () => {
+  const sources = {
+    'parts/index.ts': "export * from './inner'\nexport * as all from '../ui'",
+    'parts/inner.ts':
+      "import { Button } from '../ui'\nexport { Box as Div } from '../ui'\nexport const Press = Button",
+    'default.ts': "export { Box as default } from './ui'",
+    'app.tsx': `import { Div, Press as Go, all } from '@parts'
+      import * as parts from './parts'
+      import Plain from './default'
+      const Other = Div, { Box } = all
+      export const App = () => <Div p={1}><Go /><all.Box /><parts.all.Button /><Plain /><Other /><Box /></Div>`,
+  }
+  const { report } = await buildModule(sources, { resolve: { alias: { '@parts': '/parts/index.ts' } } })
+  expect(report).toEqual({ compiled: 7, skipped: [] })
+})
+
+test('an import that has effects stays, though its names are compiled away', async () => {
+  const { code } = await buildModule({
+    'ui.ts': `${UI}\nglobalThis.ran = 'effect'`,
+    'app.tsx': appOf(['<Box p={1} />']),
+  })
+  expect(code).toContain('effect')
+})
+
+test("a user's text stays text", async () => {
+  const text = `"\`\${a}\` </script> \\ \u2028`
+  const ui = `${UI}export const Note = styled('p', { defaultProps: { title: ${JSON.stringify(text)} } })`
+  const { code, report } = await buildModule({
+    'ui.ts': ui,
+    'app.tsx': "import { Note } from './ui'\nexport const App = () => <Note />",
+  })
+  const runnable = code.replace(/import\{jsx as (\w+)\}from"[^"]+";/, 'const $1=(_,props)=>props;')
+  const { App } = await import(`data:text/javascript,${encodeURIComponent(runnable)}`)
+  expect([report.compiled, App().title]).toEqual([1, text])
+})
+
+test('source maps lead back to the written line and column', async () => {
+  const lines = [
+    IMPORTS,
+    'export const App = ({ on }) => (',
+    '  <Box',
+    '    p={first(on) ? 1 : 2}',
+    '    id={second()}',
+    '  >{third()}</Box>',
+    ')',
+  ]
+  const { output } = await buildModule({ 'app.tsx': lines.join('\n') }, { build: { sourcemap: true } })
+  const { code, map } = output.find(({ isEntry }) => isEntry)
+  for (const name of ['first', 'second', 'third']) {
+    const line = lines.findIndex((text) => text.includes(name))
+    expect(originalPositionFor(new TraceMap(map), { line: 1, column: code.indexOf(name) })).toMatchObject({
+      source: expect.stringMatching(/app\.tsx$/),
+      line: line + 1,
+      column: lines[line].indexOf(name),
+    })
+  }
+})
+
+describe('messages', () => {
+  const app = { 'app.tsx': appOf(['<Box p={1} />']) }
+
+  test('a bad style is a warning with its file and line, and the rest of it is kept', async () => {
+    const ui = UI.replace('createSystem({', 'createSystem({ onInvalid() { throw new Error() },')
+    const { warnings, css } = await buildModule({
+      'ui.ts': ui,
+      'app.tsx': appOf(['<Box color="inkk" />', '<Box m="7px" css={{ colr: "red" }} />']),
+    })
+    expect(warnings).toEqual([
+      expect.stringMatching(/app\.tsx:2: .*Did you mean "ink"/),
+      expect.stringMatching(/app\.tsx:3: .*"colr"/),
+    ])
+    expect(css).toContain('margin:7px')
+  })
+
+  test('strict makes an element that is left an error', async () => {
+    const compiler = { strict: true }
+    await expect(buildModule({ 'app.tsx': appOf(['<Box {...props} />']) }, { compiler })).rejects.toThrow(
+      'app.tsx:2 <Box> has a spread',
+    )
+    expect((await buildModule(app, { compiler })).report.compiled).toBe(1)
+  })
+
+  test.for([
+    [`${UI}window.innerWidth`, 'could not load ui.ts: window is not defined'],
+    [`import './theme'\n${UI}`, 'could not load ui.ts: line 1: Could not resolve "./theme"'],
+    ['\nexport const = 1', 'could not load ui.ts: line 2:'],
+  ])('a module that fails is named: %#', async ([ui, message]) => {
+    await expect(buildModule({ ...app, 'ui.ts': ui })).rejects.toThrow(message)
+  })
+
+  test.for([
+    [['./uii.ts'], 'the module ./uii.ts matches no file'],
+    ['./ui.ts', 'needs a list of the modules'],
+  ])('modules: %j is refused', async ([modules, message]) => {
+    await expect(buildModule(app, { compiler: { modules } })).rejects.toThrow(message)
+  })
+})

@@ -1,0 +1,151 @@
+// Writes random programs, as JSX. Each is a component that takes two flags, `a` and `b`.
+const COLORS = [
+  'red.500',
+  'fg.muted',
+  'bg',
+  'colorPalette.500',
+  'blue.300/40',
+  'rgb(1 2 3 / 0.333)',
+  'oklch(0.6 0.1 200)',
+  'currentColor',
+]
+const LENGTHS = [0, 1, 2.5, 7, '3px', '0.123456789em', 'calc(1px + 2%)']
+const VALUES = {
+  ...Object.fromEntries(
+    ['p', 'px', 'pt', 'ps', 'paddingLeft', 'm', 'me', 'ml', 'gap', 'borderWidth', 'rounded'].map((name) => [
+      name,
+      LENGTHS,
+    ]),
+  ),
+  ...Object.fromEntries(
+    ['color', 'bg', 'backgroundColor', 'borderColor', 'borderTopColor'].map((name) => [name, COLORS]),
+  ),
+  border: ['1px solid', '2px dashed red', 'none'],
+  font: ['italic 12px/2 serif'],
+  fontSize: ['sm', 'xl', '13px'],
+  textStyle: ['sm', 'lg'],
+  colorPalette: ['red', 'teal'],
+  display: ['block', 'flex', 'grid'],
+  opacity: [0.5, 0.123456],
+  truncate: [true, false],
+  hideBelow: ['md'],
+  animationName: ['spin', 'none'],
+  content: ['"</style>\\\\ é"', '"a"'],
+}
+const FIXED = ['textStyle', 'colorPalette', 'truncate', 'hideBelow']
+const CONDITIONS = ['_dark', '_light', '_rtl', '_ltr', '_first', '_open', '_before', 'md', 'mdDown']
+const SELECTORS = ['& > *', '& span', '&&', '&:dir(rtl)', '.foreign &', '& + &', '@supports (display:grid)']
+
+/** Each component, as it is written, with the props of its own that it can be given. */
+const COMPONENTS = {
+  Box: { as: ['section', 'span'] },
+  Renamed: {},
+  'UI.Box': { as: ['article'] },
+  Stack: { direction: ['row', 'column', ['column', 'row']], spacing: [1, 4] },
+  Flex: { align: ['center', 'end'], wrap: ['wrap'] },
+  Grid: { columns: [2, { base: 1, md: 3 }] },
+  Card: { tone: ['calm', 'loud', { base: 'calm', md: 'loud' }], raised: [true, false] },
+  Fancy: { tone: ['calm', 'loud'], title: ['own'] },
+}
+/** Parents that run as they are written: wrappers, slots, and those that clone a child. */
+const PARENTS = ['Wrapper', 'AddsClass', 'ReplacesClass', 'AddsAtoms', 'Tabs.Root', 'Fragment', 'div']
+
+const HEADER = `import { Fragment } from 'react'
+import { Box, Stack, Flex, Grid } from '../ui'
+import * as UI from '../ui'
+import { Renamed, Card, Fancy } from '../parts'
+import { AddsAtoms, AddsClass, Field, ReplacesClass, Tabs, Wrapper, note, noteRef } from '../harness'
+const GAP = 3
+const SHARED = { pt: GAP * 2, _dark: { color: 'red.200' } }
+`
+
+/** The source of a file that exports `count` programs as `programs`. */
+export function writePrograms(random, count) {
+  let steps = 0
+  const literal = JSON.stringify
+  const traced = (code) => `note(${++steps}, ${code})`
+  const flag = () => {
+    const test = random.pick(['a', 'b', '!a', 'a === b'])
+    return random.chance(0.5) ? traced(test) : test
+  }
+
+  /** `make`, or a choice between its results. Rarely, it is a value that the compiler cannot know. */
+  function choice(make) {
+    if (random.chance(0.7)) return make()
+    if (random.chance(0.12)) return traced(make())
+    return random.pick([
+      () => `${flag()} ? ${make()} : ${make()}`,
+      () => `${flag()} ? ${make()} : undefined`,
+      () => `(${flag()}) && ${make()}`,
+      () => `${flag()} ? ${make()} : ${flag()} ? ${make()} : null`,
+    ])()
+  }
+
+  function entry(depth) {
+    if (depth > 0 && random.chance(0.3)) return [random.pick(CONDITIONS), block(depth - 1)]
+    const name = random.pick(Object.keys(VALUES))
+    const value = () => literal(random.pick(VALUES[name]))
+    if (FIXED.includes(name) || random.chance(0.75)) return [name, depth === 2 ? choice(value) : value()]
+    return [
+      name,
+      random.pick([
+        `[${value()}, ${value()}]`,
+        `{ base: ${value()}, md: ${value()} }`,
+        `{ base: ${value()}, _dark: ${value()} }`,
+      ]),
+    ]
+  }
+  const block = (depth) =>
+    `{ ${[...new Map(random.list(1, 3, () => entry(depth)))].map((pair) => pair.join(': '))} }`
+
+  function attributes(own) {
+    const written = new Map(random.list(0, 4, () => entry(2)))
+    const sometimes = (share, name, make) => random.chance(share) && written.set(name, make())
+    for (const [name, values] of Object.entries(own))
+      sometimes(0.4, name, () =>
+        name === 'as' ? literal(random.pick(values)) : choice(() => literal(random.pick(values))),
+      )
+    sometimes(0.2, 'css', () => choice(() => `{ ${literal(random.pick(SELECTORS))}: ${block(0)} }`))
+    sometimes(0.1, 'css', () => `[SHARED, ${block(1)}]`)
+    sometimes(0.05, 'mb', () => 'GAP')
+    sometimes(0.15, 'className', () => choice(() => '"foreign"'))
+    sometimes(0.2, 'data-step', () => traced('String(a)'))
+    sometimes(0.15, 'data-state', () => `${flag()} ? 'open' : 'closed'`)
+    sometimes(0.1, 'style', () => '{ zIndex: 2 }')
+    sometimes(0.1, 'ref', () => `noteRef(${++steps})`)
+    sometimes(0.1, 'key', () => traced('String(b)'))
+    const spread = random.chance(0.04) ? [`{...${traced(block(0))}}`] : []
+    return random.shuffle([...[...written].map(([name, code]) => `${name}={${code}}`), ...spread]).join(' ')
+  }
+
+  function element(depth, name = random.pick(Object.keys(COMPONENTS))) {
+    const props = attributes(COMPONENTS[name] ?? {})
+    const children =
+      depth > 0
+        ? random.list(0, 3, () => child(depth - 1)).join('\n')
+        : random.pick(['', 'text', '<Field />'])
+    return children ? `<${name} ${props}>${children}</${name}>` : `<${name} ${props} />`
+  }
+
+  function child(depth) {
+    if (random.chance(0.45)) return element(depth)
+    const parent = random.pick(PARENTS)
+    return random.pick([
+      () => `<${parent}>${element(depth)}</${parent}>`,
+      () => `<${parent}>${element(depth)}</${parent}>`,
+      () => `<Tabs.Root size="big">${element(depth, 'Tabs.Item')}</Tabs.Root>`,
+      () => `<Box asChild ${attributes({})}>${element(depth)}</Box>`,
+      () => `{${flag()} ? ${element(depth)} : ${element(depth)}}`,
+      () => `{${flag()} ? ${element(depth, 'Box')} : <div><Field /></div>}`,
+      () => `{(a ? [1, 2] : [2, 1]).map((id) => <Box key={id} p={id === 1 ? 1 : 3}>{id}</Box>)}`,
+      () => `<Wrapper before={${element(0)}} />`,
+      () => '<span><Field /></span>',
+    ])()
+  }
+
+  const programs = Array.from(
+    { length: count },
+    (_, index) => `function Program${index}({ a, b }) {\nreturn ${element(2)}\n}`,
+  )
+  return `${HEADER}${programs.join('\n')}\nexport const programs = [${programs.map((_, index) => `Program${index}`)}]\n`
+}

@@ -1,0 +1,5 @@
+import { Box } from '../../ui.js'
+
+export default function Left() {
+  return <Box w={Math.PI} />
+}

@@ -1,0 +1,5 @@
+import { Box } from '../../ui.js'
+
+export default function Other() {
+  return <Box id="other" w="123px" />
+}

@@ -1,0 +1,11 @@
+import { dirname } from 'node:path'
+import { withPropweave } from 'propweave/next'
+
+const policy = { key: 'content-security-policy', value: "style-src 'self'" }
+// The development server's own overlay needs inline styles.
+const headers = () =>
+  process.env.NODE_ENV === 'production' ? [{ source: '/:path*', headers: [policy] }] : []
+// As in a monorepo, the packages are in the folder above.
+const turbopack = { root: dirname(import.meta.dirname) }
+
+export default withPropweave({ headers, turbopack }, { modules: ['./ui.js'] })
