@@ -25,9 +25,9 @@ export const bundle = (contents, options) =>
   })
 
 /** Writes a library's server program and its page script into .tmp/. */
-export async function buildLibrary(name) {
-  if (name === 'panda') buildPanda()
-  const setUp = `import * as library from './libraries/${name}.jsx'
+export async function buildLibrary(name, path = `./libraries/${name}.jsx`) {
+  if (path === './libraries/panda.jsx') buildPanda()
+  const setUp = `import * as library from ${JSON.stringify(path)}
     import { createDrivers } from './drivers.jsx'
     const drivers = createDrivers(library);`
   const answer = `process.on('message', ({ workload, withHtml }) => {

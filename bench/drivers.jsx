@@ -6,6 +6,7 @@ import { itemsFor, workloads } from './workloads.js'
 
 export function createDrivers({
   views,
+  Page,
   staticCss = {},
   wrap = (tree) => tree,
   serve = (tree, render) => render(tree),
@@ -16,7 +17,7 @@ export function createDrivers({
   let markup
 
   const treeAt = (workload, at) =>
-    wrap(<List view={views[workloads[workload].view]} items={itemsFor(workload, at)} />)
+    wrap(Page ? <Page /> : <List view={views[workloads[workload].view]} items={itemsFor(workload, at)} />)
   const nextTree = (workload) => treeAt(workload, turn++)
 
   const timed = (work) => {

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { launchChromium, serve } from '../test/support/browser.js'
 import { here } from './build.js'
+import { interleave } from './timing.js'
 import { expectedStyle, itemsFor } from './workloads.js'
 
 // These cannot know the `unique` widths.
@@ -75,6 +76,27 @@ export async function startPage(name, workload, html = '') {
     return result
   }
   return { run, close: () => page.close() }
+}
+
+/** Every library gets a process or page of its own: one for all rounds, or for a cold start a new one each round. */
+export async function measure(names, start, { rounds, warmUps, isCold }) {
+  const hosts = {}
+  const job = (name) => async () => {
+    hosts[name] ??= await start(name)
+    const result = await hosts[name].run()
+    if (isCold) {
+      await hosts[name].close()
+      delete hosts[name]
+    }
+    return result
+  }
+  const results = await interleave(
+    Object.fromEntries(names.map((name) => [name, job(name)])),
+    rounds,
+    warmUps,
+  )
+  for (const host of Object.values(hosts)) await host.close()
+  return results
 }
 
 /** Ends the browser and the site. */

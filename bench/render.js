@@ -1,8 +1,8 @@
 // Renders each workload with each library, on a server and in Chromium.
 import { gzipSync } from 'node:zlib'
 import { buildLibrary } from './build.js'
-import { closeHosts, firstResponse, startPage, startServer } from './hosts.js'
-import { interleave, isFullRun, median, printTable, ratios, spread } from './timing.js'
+import { closeHosts, firstResponse, measure, startPage, startServer } from './hosts.js'
+import { isFullRun, median, printTable, ratios, spread } from './timing.js'
 
 const USUAL = ['floor', 'propweave', 'propweave-sheet', 'fela', 'stitches', 'panda', 'styled-system-emotion']
 const OTHERS = [
@@ -20,7 +20,7 @@ const libraries = process.env.LIBRARIES?.split(',') ?? (isFullRun ? [...USUAL, .
 const PLANS = {
   basic: { rounds: isFullRun ? 41 : 21, warmUps: 20 },
   app: { rounds: isFullRun ? 21 : 15, warmUps: 15 },
-  cold: { workload: 'basic', rounds: isFullRun ? 21 : 7, warmUps: 0 },
+  cold: { workload: 'basic', rounds: isFullRun ? 21 : 7, warmUps: 0, isCold: true },
   rich: { rounds: 21, warmUps: 15 },
   recipes: { rounds: 21, warmUps: 15 },
   unique: { rounds: 15, warmUps: 2 },
@@ -30,28 +30,6 @@ const plans = process.env.WORKLOADS?.split(',') ?? (isFullRun ? Object.keys(PLAN
 
 /** `dynamic` is for values without end, and Panda cannot style those at all. */
 const takesPart = (name, plan) => (plan === 'unique' ? name !== 'panda' : name !== 'propweave-dynamic')
-
-/** Every library gets a process or page of its own: one for all rounds, or for `cold` a new one each round. */
-async function measure(names, start, plan) {
-  const { rounds, warmUps } = PLANS[plan]
-  const hosts = {}
-  const job = (name) => async () => {
-    hosts[name] ??= await start(name)
-    const result = await hosts[name].run()
-    if (plan === 'cold') {
-      await hosts[name].close()
-      delete hosts[name]
-    }
-    return result
-  }
-  const results = await interleave(
-    Object.fromEntries(names.map((name) => [name, job(name)])),
-    rounds,
-    warmUps,
-  )
-  for (const host of Object.values(hosts)) await host.close()
-  return results
-}
 
 for (const name of libraries) await buildLibrary(name)
 
@@ -63,9 +41,9 @@ for (const plan of plans) {
   const responses = {}
   for (const name of names) responses[name] = await firstResponse(name, workload)
 
-  const server = await measure(names, (name) => startServer(name, workload), plan)
-  const hydration = await measure(names, (name) => startPage(name, workload, responses[name]), plan)
-  const client = await measure(mounting, (name) => startPage(name, workload), plan)
+  const server = await measure(names, (name) => startServer(name, workload), PLANS[plan])
+  const hydration = await measure(names, (name) => startPage(name, workload, responses[name]), PLANS[plan])
+  const client = await measure(mounting, (name) => startPage(name, workload), PLANS[plan])
   const columns = {
     server: (name) => server[name].map(({ time }) => time),
     hydration: (name) => hydration[name].map(({ time }) => time),

@@ -1,12 +1,18 @@
-// Runs the benchmarks named on the command line, or all of them: render, core, types. With --full, each does more.
+// Runs the benchmarks named on the command line, or the usual ones: render, core, types. With --full, each does more.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { bundle, here } from './build.js'
 
-const programs = { render: 'render.js', core: '.tmp/core.cjs', types: 'types.js' }
+const programs = {
+  render: 'render.js',
+  core: '.tmp/core.cjs',
+  types: 'types.js',
+  compiler: 'compiler.js',
+  build: 'buildTime.js',
+}
 const flags = process.argv.slice(2).filter((argument) => argument === '--full')
 const named = process.argv.slice(2).filter((argument) => argument !== '--full')
-const chosen = named.length > 0 ? named : Object.keys(programs)
+const chosen = named.length > 0 ? named : ['render', 'core', 'types']
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`)
 await bundle("import './core.js'", { platform: 'node', outfile: here(programs.core) })

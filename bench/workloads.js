@@ -26,6 +26,8 @@ export const workloads = {
   rich: { view: 'rich', count: 2000 },
   recipes: { view: 'recipe', count: 2000 },
   unique: { view: 'unique', count: 2000 },
+  // Written out as JSX, so it is the same on every turn.
+  literal: { view: 'basic', count: 2000 },
   large: { view: 'basic', count: 20_000 },
 }
 
@@ -33,7 +35,7 @@ export const workloads = {
 export const itemsFor = (workload, turn) =>
   Array.from({ length: workloads[workload].count }, (_, index) => {
     if (workload === 'app') return appElements[(index + turn * 31) % appElements.length]
-    const item = combinations[(index * 7 + turn * 31) % combinations.length]
+    const item = combinations[(index * 7 + (workload === 'literal' ? 0 : turn * 31)) % combinations.length]
     return workload === 'unique' ? { ...item, width: `${turn * 2000 + index + 100}px` } : item
   })
 

@@ -1,10 +1,16 @@
 // The core that every bundler's plugin uses: one file's code in, its new code and its CSS out.
-import { realpathSync } from 'node:fs'
 import { relative, sep } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { SourceMap } from 'magic-string'
 import type { Host } from './host.js'
 import { findModules, type LoadedModules, loadModules } from './load/loadModules.js'
-import { createModuleGraph, createTopLevelReader, versionOf } from './load/moduleGraph.js'
+import {
+  createModuleGraph,
+  createTopLevelReader,
+  type ModuleGraph,
+  realPathOf,
+  versionOf,
+} from './load/moduleGraph.js'
 import type { CompilerReport } from './options.js'
 import { loadPeers } from './peers.js'
 import { Doubt } from './read/doubt.js'
@@ -28,7 +34,7 @@ export interface CompiledFile extends CompilerReport {
 }
 
 /** A file with no match has no element of any component. */
-export const MAY_HAVE_COMPONENT = /<\s*([A-Z_$]|[\w$]+\.)/
+const MAY_HAVE_COMPONENT = /<\s*([A-Z_$]|[\w$]+\.)/
 
 /** Makes a compiler for the components that these modules export. It throws if a package or a module is missing. */
 export async function createCompiler(patterns: readonly string[], root: string) {
@@ -37,10 +43,11 @@ export async function createCompiler(patterns: readonly string[], root: string) 
   let modules = await findModules(patterns, root, peers)
   let loading: Promise<LoadedModules> | undefined
   let versions = new Map<string, string>()
+  let lastingGraph: ModuleGraph | undefined
 
   /** The modules as they are now. They run again when a file of theirs has changed, or if they failed. */
   function load(host: Host) {
-    if ([...versions].some(([file, version]) => version !== versionOf(file))) forget()
+    if (host.isWatching && [...versions].some(([file, version]) => version !== versionOf(file))) forget()
     loading ??= (async () => {
       try {
         modules = await findModules(patterns, root, peers)
@@ -62,15 +69,17 @@ export async function createCompiler(patterns: readonly string[], root: string) 
 
   async function compile(path: string, code: string, host: Host): Promise<CompiledFile | undefined> {
     const loaded = await load(host)
-    const file = loaded.files.includes(path) ? path : realPathOf(path)
+    // A bundler starts many files at once. In turns of their own, each one's tree is freed before the next is made.
+    await setImmediate()
+    const file = realPathOf(path)
     const isMarked = !host.isServing && loaded.files.includes(file)
     const program = isMarked || MAY_HAVE_COMPONENT.test(code) ? parse(file, code, peers) : undefined
     if (!program) return
 
     const source = toSource(program, code, peers)
     const top = readTopLevel(program)
-    const dependencies = new Set(loaded.files)
-    const graph = createModuleGraph(loaded, host, topLevelOf, dependencies)
+    const graph = lastingGraph ?? createModuleGraph(loaded, host, topLevelOf)
+    if (!host.isWatching) lastingGraph = graph
     const found = await planFile(file, source, top, graph, host)
     if (found.length === 0 && !isMarked) return
 
@@ -85,7 +94,7 @@ export async function createCompiler(patterns: readonly string[], root: string) 
         .add(element.closingElement && toChain(element.closingElement.name)?.[0])
       return outcome
     })
-    await pruneImports(output, file, source, erased, graph)
+    if (!host.isServing) await pruneImports(output, file, source, erased, graph)
     if (isMarked) markPure(output, source, top)
     // Imports are hoisted. At the end, they move no line and come after any directive.
     if (plans.some(({ isHanded }) => isHanded))
@@ -103,7 +112,7 @@ export async function createCompiler(patterns: readonly string[], root: string) 
       warnings: found.flatMap(({ element, warnings }) =>
         warnings.map((text) => `${name}:${source.lineOf(element)}: ${text}`),
       ),
-      dependencies: [...dependencies].filter((other) => other !== file),
+      dependencies: [...graph.dependencies].filter((other) => other !== file),
       write(cssImport) {
         if (cssImport) output.append(`\n;import ${toLiteral(cssImport)};`)
         if (output.hasChanged())
@@ -115,16 +124,7 @@ export async function createCompiler(patterns: readonly string[], root: string) 
     }
   }
 
-  return { compile, load, modules: () => modules }
-}
-
-/** A file that a plugin made up has no real path. */
-function realPathOf(path: string) {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return path
-  }
+  return { compile, modules: () => modules }
 }
 
 /** A compiler. */

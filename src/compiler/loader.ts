@@ -54,6 +54,7 @@ async function compileFile(context: LoaderContext, code: string) {
   const host: Host = {
     root,
     isServing: process.env.NODE_ENV !== 'production',
+    isWatching: process.env.NODE_ENV !== 'production',
     lowersCss: true,
     resolve: (specifier, importer) =>
       resolve(dirname(importer), specifier).then(

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { dirname, isAbsolute, resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
 import { type Compiler, createCompiler } from './createCompiler.js'
 import { type Host, isInPackage } from './host.js'
@@ -28,23 +28,16 @@ export default function propweave(options: CompilerOptions): Plugin[] {
   const rulesOf = new Map<string, string[]>()
   const nameOf = new Map<string, string>()
   const reports = new Map<string, Map<string, CompilerReport>>()
-  const resolved = new Map<string, Promise<string | undefined>>()
 
   const hostIn = (context: Rolldown.PluginContext): Host => ({
     root: config.root,
     env: config.env,
     isServing: config.command === 'serve',
+    isWatching: config.command === 'serve' || Boolean(config.build.watch),
     lowersCss: config.command === 'serve' && config.css.transformer === 'lightningcss',
-    resolve(specifier, importer) {
-      const key = `${dirname(importer)}\0${specifier}`
-      const toFile = (found: { id: string } | null) =>
-        found && isAbsolute(found.id) ? resolve(found.id.replace(/\?v=\w+$/, '')) : undefined
-      if (!resolved.has(key))
-        resolved.set(
-          key,
-          context.resolve(specifier, importer).then(toFile, () => undefined),
-        )
-      return resolved.get(key) as Promise<string | undefined>
+    async resolve(specifier, importer) {
+      const found = await context.resolve(specifier, importer).catch(() => null)
+      return found && isAbsolute(found.id) ? resolve(found.id.replace(/\?v=\w+$/, '')) : undefined
     },
   })
 
@@ -72,7 +65,6 @@ export default function propweave(options: CompilerOptions): Plugin[] {
     buildStart() {
       reports.set(this.environment.name, new Map())
     },
-    watchChange: () => resolved.clear(),
     resolveId: { filter: { id: CSS_MODULE }, handler: (id) => `\0${id.replace('\0', '')}` },
     load: {
       filter: { id: /virtual:propweave\// },
@@ -87,11 +79,11 @@ export default function propweave(options: CompilerOptions): Plugin[] {
       async handler(code, id) {
         const file = resolve(id.replace(/\?.*/, ''))
         if (isInPackage(file) && !compiler.modules().includes(file)) return
-        const result = await compiler.compile(file, code, hostIn(this))
+        const host = hostIn(this)
+        const result = await compiler.compile(file, code, host)
         if (!result) return
         for (const warning of result.warnings) this.warn(warning)
-        if (config.command === 'serve' || config.build.watch)
-          for (const dependency of result.dependencies) this.addWatchFile(dependency)
+        if (host.isWatching) for (const dependency of result.dependencies) this.addWatchFile(dependency)
         const { compiled, skipped, rules } = result
         reports.get(this.environment.name)?.set(file, { compiled, skipped })
         const written = result.write(rules.length > 0 ? toCssModule(id, rules) : undefined)

@@ -1,7 +1,8 @@
 // Follows a name through imports, aliases and re-exports, to a value that one of the user's modules exports.
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { MAX_DEPTH } from '../../util/limits.js'
-import { type Host, isInPackage } from '../host.js'
+import { type Host, isInPackage, OUR_ENTRY } from '../host.js'
 import type { Peers } from '../peers.js'
 import { parse, SOURCE_FILE } from '../syntax/source.js'
 import { type Link, readTopLevel, type TopLevel } from '../syntax/topLevel.js'
@@ -11,6 +12,15 @@ import type { LoadedModules } from './loadModules.js'
 export function versionOf(file: string) {
   const stats = statSync(file, { throwIfNoEntry: false })
   return `${stats?.mtimeMs} ${stats?.size}`
+}
+
+/** A file's path with no links in it. A file that a plugin made up has only the given one. */
+export function realPathOf(path: string) {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return path
+  }
 }
 
 /** Makes the function that reads a file's top level. It keeps one result for each of the project's files. */
@@ -27,24 +37,42 @@ export function createTopLevelReader(peers: Peers) {
   }
 }
 
+const FUNCTION_EXPORT = /^export (?:default function\b|function ([\w$]+)|const ([\w$]+) = \([^()]*\) =>)/gm
+
+/** Whether an export is plainly a function of the user's. Most components are, and their files need no parsing. */
+function definesFunction(file: string, name: string) {
+  const text = SOURCE_FILE.test(file) && existsSync(file) ? readFileSync(file, 'utf8') : ''
+  return [...text.matchAll(FUNCTION_EXPORT)].some((match) => (match[1] ?? match[2] ?? 'default') === name)
+}
+
 const fieldOf = (value: unknown, name: string) =>
   Object(value) === value ? (value as Record<string, unknown>)[name] : undefined
 
-/** Makes the functions for one file's compilation. `dependencies` gets each file that their answers rest on. */
+/** The answer for `key`, which is worked out once. */
+function once<Answer>(answers: Map<string, Answer>, key: string, find: () => Answer) {
+  if (!answers.has(key)) answers.set(key, find())
+  return answers.get(key) as Answer
+}
+
+/** Makes a view of the project's imports. It keeps its answers, so it must be dropped when a file may have changed. */
 export function createModuleGraph(
-  { exportsOf }: LoadedModules,
+  { exportsOf, files }: LoadedModules,
   host: Host,
   topLevelOf: (file: string) => TopLevel | undefined,
-  dependencies: Set<string>,
 ) {
   const entersPackages = [...exportsOf.keys()].some(isInPackage)
+  /** The files that the answers rest on. */
+  const dependencies = new Set(files)
+  const targets = new Map<string, Promise<string | undefined>>()
+  const values = new Map<string, Promise<unknown>>()
+  const verdicts = new Map<string, Promise<boolean>>()
 
   /** The file of an import, unless it cannot lead to one of the modules. */
-  async function fileOf(specifier: string, importer: string) {
-    const found = await host.resolve(specifier, importer)
-    if (!found || (isInPackage(found) && !entersPackages)) return
-    return exportsOf.has(found) || !statSync(found, { throwIfNoEntry: false }) ? found : realpathSync(found)
-  }
+  const fileOf = (specifier: string, importer: string) =>
+    once(targets, `${dirname(importer)}\0${specifier}`, async () => {
+      const found = OUR_ENTRY.test(specifier) ? undefined : await host.resolve(specifier, importer)
+      return found && (entersPackages || !isInPackage(found)) ? realPathOf(found) : undefined
+    })
 
   async function exported(
     file: string,
@@ -53,7 +81,7 @@ export function createModuleGraph(
   ): Promise<unknown> {
     if (exportsOf.has(file)) return [name, ...fields].reduce<unknown>(fieldOf, exportsOf.get(file))
     const place = `${file} ${name}`
-    const top = !visited.has(place) && topLevelOf(file)
+    const top = !visited.has(place) && !definesFunction(file, name) && topLevelOf(file)
     if (!top) return
     visited.add(place)
     const links = top.exports.has(name)
@@ -87,16 +115,13 @@ export function createModuleGraph(
       link = { from: next.from, path: [...next.path, ...fields] }
     }
     const target = await fileOf(link.from, file)
-    return target && link.path.length > 0 ? exported(target, link.path, visited) : undefined
+    if (!target || link.path.length === 0) return
+    const find = () => exported(target, link.path, visited)
+    // An answer from inside a search depends on what that search has already passed.
+    return visited.size > 0 ? find() : once(values, `${target}\0${link.path}`, find)
   }
 
-  /** Whether an import only declares things, all the way down, so that it can go when nothing uses it. */
-  async function onlyDeclares(
-    specifier: string,
-    importer: string,
-    visited = new Set<string>(),
-  ): Promise<boolean> {
-    const file = await fileOf(specifier, importer)
+  async function fileOnlyDeclares(file: string | undefined, visited: Set<string>): Promise<boolean> {
     // A package that is imported by name is taken to have no effects of its own.
     if (!file || (isInPackage(file) && !exportsOf.has(file)) || visited.has(file) || file.endsWith('.json'))
       return true
@@ -104,12 +129,19 @@ export function createModuleGraph(
     dependencies.add(file)
     const top = topLevelOf(file)
     if (!top?.onlyDeclares) return false
-    for (const next of top.imports) if (!(await onlyDeclares(next, file, visited))) return false
+    for (const next of top.imports)
+      if (!(await fileOnlyDeclares(await fileOf(next, file), visited))) return false
     return true
   }
 
-  return { follow, onlyDeclares }
+  /** Whether an import only declares things, all the way down, so that it can go when nothing uses it. */
+  async function onlyDeclares(specifier: string, importer: string) {
+    const file = await fileOf(specifier, importer)
+    return once(verdicts, `${file}`, () => fileOnlyDeclares(file, new Set()))
+  }
+
+  return { follow, onlyDeclares, dependencies }
 }
 
-/** Follows names for one file's compilation. */
+/** A view of the project's imports. */
 export type ModuleGraph = ReturnType<typeof createModuleGraph>

@@ -55,7 +55,6 @@ export function parse(file: string, code: string, peers: Peers): Program | undef
     // The scope manager expects TypeScript's fields in any file.
     astType: 'ts',
     sourceType: 'module',
-    range: true,
     preserveParens: false,
   })
   return errors.length > 0 ? undefined : program
@@ -81,17 +80,6 @@ function createLineFinder(code: string) {
 /** Works out a program's scopes, and links its nodes. */
 export function toSource(program: Program, code: string, peers: Peers): Source {
   const { visitorKeys } = peers['oxc-parser']
-  const scopes = peers['@typescript-eslint/scope-manager'].analyze(program as never, {
-    sourceType: 'module',
-    lib: [],
-    jsxPragma: null,
-    childVisitorKeys: visitorKeys,
-  })
-  const variables = new Map<unknown, Variable | undefined>()
-  for (const { references } of scopes.scopes) {
-    for (const { identifier, resolved } of references) variables.set(identifier, resolved ?? undefined)
-  }
-
   const elements: JSXElement[] = []
   function link(child: Node | Node[] | null | undefined, parent: Node) {
     if (Array.isArray(child)) for (const item of child) link(item, parent)
@@ -102,9 +90,22 @@ export function toSource(program: Program, code: string, peers: Peers): Source {
   }
   function visit(node: Node) {
     if (node.type === 'JSXElement') elements.push(node)
+    // The scope manager needs this, and the parser is slow to give it.
+    node.range = [node.start, node.end]
     for (const key of visitorKeys[node.type] ?? []) link(node[key as keyof Node] as never, node)
   }
   visit(program)
+
+  const scopes = peers['@typescript-eslint/scope-manager'].analyze(program as never, {
+    sourceType: 'module',
+    lib: [],
+    jsxPragma: null,
+    childVisitorKeys: visitorKeys,
+  })
+  const variables = new Map<unknown, Variable | undefined>()
+  for (const { references } of scopes.scopes) {
+    for (const { identifier, resolved } of references) variables.set(identifier, resolved ?? undefined)
+  }
 
   return {
     code,

@@ -1,12 +1,12 @@
 // Lets the bundler leave out the runtime, once nothing in an app uses it.
 import type MagicString from 'magic-string'
 import type { ImportDeclaration, Node } from 'oxc-parser'
+import { OUR_ENTRY } from '../host.js'
 import type { ModuleGraph } from '../load/moduleGraph.js'
 import { type Source, toChain, unwrapped } from '../syntax/source.js'
 import type { TopLevel } from '../syntax/topLevel.js'
 import { toLiteral, unusedName } from './edit.js'
 
-const OUR_ENTRY = /^propweave(\/|$)/
 const PURE_CALL = '/* @__PURE__ */ (() => '
 
 /** Removes the imported names whose every use was compiled away. `erased` holds those uses. */

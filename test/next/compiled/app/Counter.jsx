@@ -11,4 +11,5 @@ export function Counter() {
   )
 }
 
-export const Clones = ({ children }) => cloneElement(children, { className: 'cloned' })
+export const Clones = ({ children }) =>
+  cloneElement(children, { className: `${children.props.className} cloned` })
