@@ -1,6 +1,9 @@
 // The compiler's proof: random programs, built with and without it, show the same page.
 import { cpSync } from 'node:fs'
+import { formatHex8 } from 'culori'
+import { transform } from 'lightningcss'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { toBundlerCss } from '../../dist/src/compiler/write/bundlerCss.js'
 import { launchChromium, openPage } from '../support/browser.js'
 import { createRandom } from '../support/random.js'
 import { writePrograms } from './programs.js'
@@ -25,7 +28,8 @@ async function observe(files, settings = SETTINGS) {
   const page = await openPage(browser)
   await page.goto(server.url)
   const results = []
-  for (const [first, { width, ...rest }] of settings.entries()) {
+  for (const setting of settings) {
+    const [first, { width, ...rest }] = [SETTINGS.indexOf(setting), setting]
     await page.setViewportSize({ width, height: 600 })
     results.push(
       ...(await page.evaluate((given) => observe(given), { first, step: SETTINGS.length, ...rest })),
@@ -37,20 +41,28 @@ async function observe(files, settings = SETTINGS) {
   return new Map(results)
 }
 
+/** A line's start, and its parts that `other` lacks. */
+const unlike = (line = '', other = '') =>
+  line
+    .split(',')
+    .filter((part, index) => index === 0 || part !== other.split(',')[index])
+    .join()
+
 /** The first line that differs, for each program that has one. */
-const differencesOf = (actual) =>
-  [...actual].flatMap(([program, lines]) => {
-    const wanted = expected.get(program)
-    const at = [...wanted, undefined].findIndex((line, index) => line !== lines[index])
-    const unlike = (line = '', other = '') =>
-      line
-        .split(',')
-        .filter((part, index) => index === 0 || part !== other.split(',')[index])
-        .join()
+const differencesOf = (results, read = (line) => line) =>
+  [...results].flatMap(([program, lines]) => {
+    const [actual, wanted] = [lines.map(read), expected.get(program).map(read)]
+    const at = [...wanted, undefined].findIndex((line, index) => line !== actual[index])
     return at < 0
       ? []
-      : { program, at, expected: unlike(wanted[at], lines[at]), actual: unlike(lines[at], wanted[at]) }
+      : { program, expected: unlike(wanted[at], actual[at]), actual: unlike(actual[at], wanted[at]) }
   })
+
+/** The compiled build, with a change to its CSS. */
+const withCss = (change) =>
+  Object.fromEntries(
+    Object.entries(compiled.files).map(([name, text]) => [name, name.endsWith('.css') ? change(text) : text]),
+  )
 
 beforeAll(async () => {
   const random = createRandom(Number(process.env.COMPILER_SEED ?? 1))
@@ -75,12 +87,23 @@ test(`${FILES * PER_FILE} random programs have the same DOM, styles, state and o
   expect({ count: differences.length, first: differences.slice(0, 8) }).toEqual({ count: 0, first: [] })
 })
 
-test('the comparison fails when :dir() is rewritten as a minifier would', async () => {
-  const rewritten = Object.entries(compiled.files).map(([name, text]) => [
-    name,
-    name.endsWith('.css') ? text.replace(/:dir\(\w+\)/g, ':lang(ar)') : text,
-  ])
-  expect(
-    differencesOf(await observe(Object.fromEntries(rewritten), SETTINGS.slice(0, 1))).length,
-  ).toBeGreaterThan(0)
+// Vite's minifier never sees our rules. In Next.js, they go through Lightning CSS with these targets.
+function minify(css) {
+  const targets = { chrome: 111 << 16, firefox: 111 << 16, safari: (16 << 16) | (4 << 8) }
+  // Some random selectors are nonsense, which a browser skips.
+  return `${transform({ code: Buffer.from(css), minify: true, errorRecovery: true, targets }).code}`
+}
+
+const rounded = (line) =>
+  line
+    .replace(/\b(rgba?|color|oklch|lab)\(.*?\)/g, (color) => formatHex8(color))
+    .replace(/[\d.]+(?=px)/g, (number) => Number(number).toFixed(2))
+
+test('after Lightning CSS, only the rounding of numbers and the spelling of colours differ', async () => {
+  const files = withCss((css) => minify(toBundlerCss(css.split(/(?<=})(?=\.pw-)/))))
+  expect(differencesOf(await observe(files), rounded).slice(0, 8)).toEqual([])
+})
+
+test('the comparison fails if Lightning CSS is left to rewrite :dir()', async () => {
+  expect(differencesOf(await observe(withCss(minify), SETTINGS.slice(-1)), rounded)).not.toEqual([])
 })

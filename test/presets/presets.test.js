@@ -102,6 +102,8 @@ describe('presets', () => {
 
   test.each([
     [{ hideBelow: '1px){}a{' }, /dropped "hideBelow"/],
+    [{ hideBelow: 'mdd' }, /not a breakpoint or a length/],
+    [{ hideFrom: Number.NaN }, /not a breakpoint or a length/],
     [{ bgGradient: 'to-r;top:0' }, /dropped "bgGradient"/],
     [{ blur: '1px);top:0;a:(' }, /dropped "blur"/],
     [{ focusRing: 'wide' }, /not outside, inside, mixed or none/],

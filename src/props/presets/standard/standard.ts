@@ -1,5 +1,6 @@
 import { standardTheme } from '../../../../theme/standard/standardTheme.js'
 import type { Descriptor } from '../../../transformer/index.js'
+import { refuse } from '../../../util/limits.js'
 import { negate } from '../../breakpoints.js'
 import { modeBranches } from '../../conditions.js'
 import { pixels } from '../../parsers.js'
@@ -23,6 +24,8 @@ export const NAMED_STYLES = ['layerStyle', 'textStyle', 'animationStyle']
 /** In a document where no mode is set. Inside a shadow root, `:root` matches nothing. */
 const IN_NO_MODE = '&:where(:root:not([data-mode]),:root :not([data-mode],[data-mode] *))'
 
+const LENGTH = /^[\d.{]|^\w+\(/
+
 function setUp({ theme, tokens, breakpoints }: Setting): Extension {
   const ranges = rangesOf(breakpoints)
   const findPalette = addPaletteTokens(tokens, theme.defaultPalette)
@@ -31,7 +34,8 @@ function setUp({ theme, tokens, breakpoints }: Setting): Extension {
     tokens.definitions.set(name, () => `@property ${name}{syntax:"*";inherits:false}`)
 
   const fromWidth = (width: string) =>
-    breakpoints.queries[breakpoints.places.get(width) ?? -1] ?? `@media (min-width:${pixels(width)})`
+    breakpoints.queries[breakpoints.places.get(width) ?? -1] ??
+    (LENGTH.test(width) ? `@media (min-width:${pixels(width)})` : refuse('not a breakpoint or a length'))
   const hiddenIn = (query: string) => ({ [query]: { display: 'none' } })
   const themeProps: Descriptor[] = [
     ...NAMED_STYLES.map((prop) =>
