@@ -180,6 +180,8 @@ describe.each(['production', 'development'])('in %s', (mode) => {
     if (mode === 'production') return
     await server.close()
     server = await startNext(app, mode)
+    // The first page takes the longest to compile, which can outlast a browser's patience.
+    await fetchText('/parts')
   })
 
   test('Radix and Base UI parts take server Boxes as their elements', async () => {

@@ -1,5 +1,8 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
-import { bundle, launchChromium, openPage } from './browser.js'
+import { bundle, launchChromium, openPage, serve } from './browser.js'
+
+const BLANK =
+  '<!doctype html><meta charset=utf-8><script>localStorage.clear()</script><script defer src=/app.js></script><body>'
 
 /**
  * Gives each test in a file a blank page, as `context.page`, with a module from browser/pages in the global `app`.
@@ -9,12 +12,23 @@ export function withBlankPage({ mode = 'production', module = 'library' } = {}) 
   let browser
   let page
   let script
+  let site
   beforeAll(async () => {
     browser = await launchChromium()
     page = await openPage(browser)
     script = await bundle(new URL(`../browser/pages/${module}.js`, import.meta.url), mode)
+    // From one site and its cache, a page loads five times as fast as when it is sent its script.
+    site = await serve(({ url }, response) => {
+      const isScript = url === '/app.js'
+      response.setHeader('content-type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
+      response.setHeader('cache-control', 'max-age=3600')
+      response.end(isScript ? script : BLANK)
+    })
   })
-  afterAll(() => browser?.close())
+  afterAll(() => {
+    site?.close()
+    return browser?.close()
+  })
   beforeEach(async (context) => {
     context.page = page
     page.logs = []
@@ -26,7 +40,7 @@ export function withBlankPage({ mode = 'production', module = 'library' } = {}) 
       await page.goto(url)
       await page.addScriptTag({ content: script })
     }
-    await context.open('data:text/html,<!doctype html><meta charset=utf-8><body>')
+    await page.goto(site.url)
   })
   afterEach(() => expect(page.logs).toEqual([]))
 }
