@@ -27,6 +27,8 @@ export default function propweave(options: CompilerOptions): Plugin[] {
   /** The rules of each file's CSS module, by that module's name, and the name that each file has now. */
   const rulesOf = new Map<string, string[]>()
   const nameOf = new Map<string, string>()
+  /** The files that each compiled module's output rests on. */
+  const dependenciesOf = new Map<string, string[]>()
   const reports = new Map<string, Map<string, CompilerReport>>()
 
   const hostIn = (context: Rolldown.PluginContext): Host => ({
@@ -47,7 +49,7 @@ export default function propweave(options: CompilerOptions): Plugin[] {
       .update(`${id.replace(config.root, '')}${rules}`)
       .digest('hex')
       .slice(0, 16)
-    if (config.command === 'serve') rulesOf.delete(nameOf.get(id) ?? '')
+    if (config.command === 'serve' || config.build.watch) rulesOf.delete(nameOf.get(id) ?? '')
     nameOf.set(id, name)
     rulesOf.set(name, rules)
     return `virtual:propweave/${name}.css`
@@ -55,6 +57,8 @@ export default function propweave(options: CompilerOptions): Plugin[] {
 
   const main: Plugin = {
     name: 'propweave',
+    // Vitest loads no CSS, so a test would find compiled elements unstyled.
+    apply: (_, { command, mode }) => command === 'build' || mode !== 'test',
     enforce: 'pre',
     // Vite cannot find this import by scanning the source, and would reload the page on first meeting it.
     config: () => ({ optimizeDeps: { include: ['propweave/compiled'] } }),
@@ -84,12 +88,20 @@ export default function propweave(options: CompilerOptions): Plugin[] {
         if (!result) return
         for (const warning of result.warnings) this.warn(warning)
         if (host.isWatching) for (const dependency of result.dependencies) this.addWatchFile(dependency)
+        if (host.isServing) dependenciesOf.set(id, result.dependencies)
         const { compiled, skipped, rules } = result
         reports.get(this.environment.name)?.set(file, { compiled, skipped })
         const written = result.write(rules.length > 0 ? toCssModule(id, rules) : undefined)
         const needsMap = config.command === 'serve' || this.environment.config.build.sourcemap
         return written && { code: written.code, map: needsMap ? written.map().toString() : { mappings: '' } }
       },
+    },
+    // Fast Refresh ends an update at the file that defines a component. Its styles are in the files that use it.
+    hotUpdate({ file, modules }) {
+      const users = [...dependenciesOf].flatMap(([id, dependencies]) =>
+        dependencies.includes(resolve(file)) ? (this.environment.moduleGraph.getModuleById(id) ?? []) : [],
+      )
+      return [...new Set([...modules, ...users])]
     },
     buildEnd(error) {
       if (error || config.command !== 'build') return

@@ -1,6 +1,8 @@
 // What a compiled app ships.
+import propweave from 'propweave/vite'
+import { resolveConfig } from 'vite'
 import { expect, test } from 'vitest'
-import { buildModule } from './viteProject.js'
+import { buildModule, UI, writeProject } from './viteProject.js'
 
 const STANDARD_UI = `import { createSystem } from 'propweave'
 import { standard } from 'propweave/presets'
@@ -59,4 +61,18 @@ test("a CSS file's name changes with its rules", async () => {
   const first = await namesFor('1px')
   expect(await namesFor('1px')).toEqual(first)
   expect(await namesFor('2px')).not.toEqual(first)
+})
+
+test.for([
+  ['development', true],
+  ['test', false],
+])('in the mode %s, serving compiles: %s', async ([mode, isOn]) => {
+  const config = {
+    root: writeProject({ 'ui.ts': UI }),
+    mode,
+    configFile: false,
+    plugins: [propweave({ modules: ['./ui.ts'] })],
+  }
+  const { plugins } = await resolveConfig(config, 'serve')
+  expect(plugins.some(({ name }) => name === 'propweave')).toBe(isOn)
 })
