@@ -10,10 +10,13 @@ import { Page, system } from './pages/hydrated.jsx'
 
 const nonce = 'c2VjcmV0'
 const scripts = {}
+const VIEW = { viewport: { width: 900, height: 600 } }
 let browser
+let usualPage
 
 beforeAll(async () => {
   browser = await launchChromium()
+  usualPage = await openPage(browser, VIEW)
   for (const mode of ['development', 'production'])
     scripts[mode] = await bundle(new URL('pages/hydrated.jsx', import.meta.url), mode)
 })
@@ -71,8 +74,12 @@ async function visit({ send, client = {} }, { mode = 'development', prepare } = 
       response.setHeader('content-security-policy', `style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`)
     send(response, gate)
   })
-  const page = await openPage(browser, { viewport: { width: 900, height: 600 } })
-  onTestFinished(() => page.close().finally(server.close))
+  // A new page is slow to open, so only a test that prepares one gets its own.
+  const page = prepare ? await openPage(browser, VIEW) : usualPage
+  page.logs = []
+  onTestFinished(() =>
+    (prepare ? page.close() : page.emulateMedia({ colorScheme: 'light' })).finally(server.close),
+  )
   await prepare?.(page)
   await page.goto(server.url, { waitUntil: 'commit' })
   await page.waitForSelector('#mode')

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
@@ -13,17 +13,15 @@ beforeAll(() => {
 
 function gitUrl() {
   const repository = join(folder, 'repository')
-  for (const name of [
-    'package.json',
-    'package-lock.json',
-    'tsconfig.json',
-    '.gitignore',
-    'scripts',
-    'src',
-    'theme',
-  ]) {
+  for (const name of ['package-lock.json', 'tsconfig.json', '.gitignore', 'scripts', 'src', 'theme']) {
     cpSync(join(root, name), join(repository, name), { recursive: true })
   }
+  // npm installs every development package before it builds. Most are only test data, and slow to unpack.
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  const isForBuild = ([name]) =>
+    name in manifest.peerDependencies || /^(@types\/|(typescript|json5|vite)$)/.test(name)
+  manifest.devDependencies = Object.fromEntries(Object.entries(manifest.devDependencies).filter(isForBuild))
+  writeFileSync(join(repository, 'package.json'), JSON.stringify(manifest))
   const git = (...args) =>
     run(
       repository,

@@ -14,7 +14,10 @@ function install(name, source) {
   const installed = join(project, 'node_modules/propweave')
   rmSync(project, { recursive: true, force: true })
   for (const part of ['package.json', 'dist'])
-    cpSync(join(source, part), join(installed, part), { recursive: true })
+    cpSync(join(source, part), join(installed, part), {
+      recursive: true,
+      filter: (path) => !path.endsWith('.map'),
+    })
   // Its own manifest stops `propweave` from resolving to the checkout. React still comes from there.
   writeFileSync(join(project, 'package.json'), '{"type":"module"}')
   return { project, installed, source, load: createRequire(join(project, 'package.json')) }

@@ -38,7 +38,7 @@ export function withBlankPage({ mode = 'production', module = 'library' } = {}) 
     await page.emulateMedia({ media: 'screen', colorScheme: 'light', reducedMotion: 'no-preference' })
     context.open = async (url) => {
       await page.goto(url)
-      await page.addScriptTag({ content: script })
+      await page.addScriptTag({ url: `${site.url}/app.js` })
     }
     await page.goto(site.url)
   })

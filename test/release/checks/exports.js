@@ -47,15 +47,16 @@ function typesIn(build, candidates) {
     .map(([entry, name]) => `${entry} ${name}: type`)
 }
 
+const releasedLists = new Map()
+
 /** The values and types that the release exports and the candidate does not. */
 export function compareExports(released, candidate) {
   const entries = entryPoints(released)
   const typeNames = declaredTypes(released)
   const possibleTypes = entries.flatMap((entry) => typeNames.map((name) => [entry, name]))
-  const [before, after] = [released, candidate].map((build) => [
-    ...valuesIn(build, entries),
-    ...typesIn(build, possibleTypes),
-  ])
+  const listFor = (build) => [...valuesIn(build, entries), ...typesIn(build, possibleTypes)]
+  if (!releasedLists.has(released)) releasedLists.set(released, listFor(released))
+  const [before, after] = [releasedLists.get(released), listFor(candidate)]
   const differences = before.filter((name) => !after.includes(name)).map((missing) => ({ missing }))
   return { compared: before.length, differences }
 }

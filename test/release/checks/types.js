@@ -8,7 +8,7 @@ export function typeErrorsIn({ project }, name, fill) {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder)
   fill(folder)
-  return typeCheck(folder, { declaration: true, emitDeclarationOnly: true })
+  return typeCheck(folder, { declaration: true, emitDeclarationOnly: true, skipLibCheck: true })
 }
 
 /** The errors in the release's own type fixtures, when they are compiled against the candidate. */
