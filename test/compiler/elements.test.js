@@ -62,6 +62,18 @@ test('each doubt leaves its element, with the file, the line and the reason', as
   })
 })
 
+test.for([
+  'props.on ? <Box /> : <Box {...props} />',
+  '{ if (props.on) return <Box />; return <Box {...props} /> }',
+  '{ let shown = <Box />; if (props.on) shown = <Box {...props} />; return shown }',
+])('an element stays if an uncompiled one can take its place: %s', async (body) => {
+  const { report } = await buildModule({ 'app.tsx': appOf([body]) })
+  expect(report.skipped.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('must keep its state'),
+    'has a spread',
+  ])
+})
+
 test('a shadowed name is not ours', async () => {
   const { report, code } = await buildModule({
     'app.tsx': `${IMPORTS}\nexport const App = ({ Box }) => <Box padding="kept" />`,

@@ -19,15 +19,17 @@ const passesOn = (parent: Node, node: Node) =>
   (parent.type === 'ConditionalExpression' && parent.test !== node) ||
   isTypeWrapper(parent)
 
+const functionAround = ({ parent }: Node): Node | undefined =>
+  !parent || FUNCTIONS.includes(parent.type) ? (parent ?? undefined) : functionAround(parent)
+
 /** What takes an expression's value: the function that returns it, or else the node around it. */
 function takerOf(start: Node): { node: Node; taker: Node | undefined; isReturned: boolean } {
   let node = start
   while (node.parent && passesOn(node.parent, node)) node = node.parent
-  let taker = node.parent ?? undefined
+  const taker = node.parent ?? undefined
   const isReturned =
     taker?.type === 'ReturnStatement' || (taker?.type === 'ArrowFunctionExpression' && taker.body === node)
-  if (isReturned) while (taker && !FUNCTIONS.includes(taker.type)) taker = taker.parent ?? undefined
-  return { node, taker, isReturned }
+  return { node, taker: isReturned ? functionAround(node) : taker, isReturned }
 }
 
 /** Whether React is what calls a function, going by its name. */
@@ -73,6 +75,10 @@ export function createPlaceFinder(typeOf: (element: JSXElement) => unknown) {
   function findPlace(element: JSXElement | JSXFragment): number {
     const { node, taker, isReturned } = takerOf(element)
     if (isReturned) return numberFor(taker)
+    const variable =
+      taker?.type === 'AssignmentExpression' ? taker.left : taker?.type === 'VariableDeclarator' && taker.id
+    if (variable && variable.type === 'Identifier')
+      return numberFor(`${numberFor(functionAround(node))} ${variable.name}`)
     const child = taker?.type === 'JSXExpressionContainer' ? taker : node
     const { parent } = child
     if (parent?.type !== 'JSXElement' && parent?.type !== 'JSXFragment') return numberFor(node)
