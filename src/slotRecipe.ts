@@ -3,15 +3,13 @@ import { createRecipe, type RecipeData, snapshot } from './css/read/recipe.js'
 import type { Config, NamesOf, SlotRecipeConfigFor, SlotRecipeFor } from './props/types.js'
 import { type Fields, isBlank, isPlain } from './util/isPlain.js'
 import { refuse } from './util/limits.js'
+import { mapValues } from './util/mapValues.js'
 
 /** What `createParts` needs of a slot recipe. */
 export interface SlotSource {
   system: System<Config>
   configs: Map<string, RecipeData>
 }
-
-const mapValues = <Value>(source: Record<string, Value>, change: (value: Value, name: string) => unknown) =>
-  Object.fromEntries(Object.entries(source).map(([name, value]) => [name, change(value, name)]))
 
 /** The recipe of one slot. It has every variant and option, so that each slot accepts the same choices. */
 function configOf(slot: string, slots: readonly string[], whole: RecipeData): RecipeData {

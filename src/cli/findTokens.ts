@@ -1,9 +1,11 @@
 // Turns the paths on the command line into documents for `fromDesignTokens`.
+
 import { readdirSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { isResolver } from '../../theme/designTokens/sources/resolver.js'
 import { type Fields, isPlain } from '../util/isPlain.js'
 import { refuse } from '../util/limits.js'
+import { mapValues } from '../util/mapValues.js'
 import { readJson } from './readJson.js'
 
 /** A parsed file. */
@@ -40,11 +42,8 @@ function withWholePaths(node: unknown, folder: string): unknown {
   if (!isPlain(node)) return node
   const isFile = (key: string, value: unknown) =>
     key === '$ref' && !/^#/.test(`${value}`) && !IS_ADDRESS.test(`${value}`)
-  return Object.fromEntries(
-    Object.entries(node).map(([key, value]) => [
-      key,
-      isFile(key, value) ? resolve(folder, `${value}`) : withWholePaths(value, folder),
-    ]),
+  return mapValues(node, (value, key) =>
+    isFile(key, value) ? resolve(folder, `${value}`) : withWholePaths(value, folder),
   )
 }
 

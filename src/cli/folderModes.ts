@@ -1,17 +1,19 @@
 // A folder gives its files no order and no modes. This sorts out the dark ones, and tells of any other overlap.
+
 import { collect } from '../../theme/designTokens/collect.js'
 import { toStandardForm } from '../../theme/designTokens/dialects.js'
+import { weakMemo } from '../util/memo.js'
 import type { TokenFile } from './findTokens.js'
 
 const NAMED_DARK = /(^|[^a-z])dark([^a-z]|$)/i
 
 /** Each of a file's tokens, with its value as text. */
-function valuesIn({ document }: TokenFile) {
+const valuesIn = weakMemo(({ document }: TokenFile) => {
   const standard = toStandardForm(document, { base: 'light', found() {} })
   return [...collect([standard], () => {}).tokens].map(
     ([path, { value }]) => [path, JSON.stringify(value)] as const,
   )
-}
+})
 
 /** Tells of each file from a folder that changes a token of an earlier one. */
 function noteOverlaps(files: TokenFile[], note: (text: string) => void) {

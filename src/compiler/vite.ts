@@ -44,12 +44,12 @@ export default function propweave(options: CompilerOptions): Plugin[] {
   })
 
   /** Gives a file's rules a module. Its name follows its content, so that a page drops the old rules after an edit. */
-  function toCssModule(id: string, rules: string[]) {
+  function toCssModule(id: string, rules: string[], { isWatching }: Host) {
     const name = createHash('sha256')
       .update(`${id.replace(config.root, '')}${rules}`)
       .digest('hex')
       .slice(0, 16)
-    if (config.command === 'serve' || config.build.watch) rulesOf.delete(nameOf.get(id) ?? '')
+    if (isWatching) rulesOf.delete(nameOf.get(id) ?? '')
     nameOf.set(id, name)
     rulesOf.set(name, rules)
     return `virtual:propweave/${name}.css`
@@ -91,8 +91,8 @@ export default function propweave(options: CompilerOptions): Plugin[] {
         if (host.isServing) dependenciesOf.set(id, result.dependencies)
         const { compiled, skipped, rules } = result
         reports.get(this.environment.name)?.set(file, { compiled, skipped })
-        const written = result.write(rules.length > 0 ? toCssModule(id, rules) : undefined)
-        const needsMap = config.command === 'serve' || this.environment.config.build.sourcemap
+        const written = result.write(rules.length > 0 ? toCssModule(id, rules, host) : undefined)
+        const needsMap = host.isServing || this.environment.config.build.sourcemap
         return written && { code: written.code, map: needsMap ? written.map().toString() : { mappings: '' } }
       },
     },

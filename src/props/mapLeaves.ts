@@ -1,4 +1,5 @@
-import { isBlank } from '../util/isPlain.js'
+import { type Fields, isBlank } from '../util/isPlain.js'
+import { mapValues } from '../util/mapValues.js'
 import { isResponsive } from './breakpoints.js'
 
 /** A value has a breakpoint and a few conditions at most. What is deeper is left for the reader to report. */
@@ -9,7 +10,5 @@ export function mapLeaves(value: unknown, change: (leaf: unknown) => unknown, le
   if (isBlank(value) || level > MAX_LEVELS) return value
   if (!isResponsive(value)) return typeof value === 'object' ? value : change(value)
   const inner = (entry: unknown) => mapLeaves(entry, change, level + 1)
-  return Array.isArray(value)
-    ? value.map(inner)
-    : Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, inner(entry)]))
+  return Array.isArray(value) ? value.map(inner) : mapValues(value as Fields, inner)
 }

@@ -4,10 +4,10 @@ import { formatHex8 } from 'culori'
 import { transform } from 'lightningcss'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { toBundlerCss } from '../../dist/src/compiler/write/bundlerCss.js'
-import { launchChromium, openPage } from '../support/browser.js'
+import { launchChromium, openPage, serveFiles } from '../support/browser.js'
 import { createRandom } from '../support/random.js'
 import { writePrograms } from './programs.js'
-import { buildProject, serveFiles, writeProject } from './viteProject.js'
+import { buildProject, writeProject } from './viteProject.js'
 
 const FILES = Number(process.env.COMPILER_FILES ?? 12)
 const PER_FILE = 10

@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import propweave from 'propweave/vite'
 import { build } from 'vite'
 import { writeFiles } from '../hosts/project.js'
-import { serve } from '../support/browser.js'
 import { root, scratchFolder } from '../support/install.js'
 
 // Vite would otherwise keep the test runner's value, and build React for development.
@@ -72,13 +71,3 @@ export async function buildModule(sources, { build: more, ...config } = {}) {
       .join('')
   return { ...built, code: textOf('.js'), css: textOf('.css') }
 }
-
-const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' }
-
-/** Serves a build's files. */
-export const serveFiles = (files) =>
-  serve((request, response) => {
-    const name = request.url.slice(1) || 'index.html'
-    response.setHeader('content-type', `${TYPES[name.split('.').pop()]}; charset=utf-8`)
-    response.end(files[name])
-  })

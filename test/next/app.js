@@ -29,3 +29,10 @@ export const startNext = (app, mode) =>
     cwd: app,
     env: { NODE_ENV: mode },
   })
+
+/** Waits until React has taken over the element with this id. */
+export const waitForHydration = (page, id) =>
+  page.waitForFunction(
+    (name) => Object.keys(document.getElementById(name)).some((key) => key.startsWith('__reactProps')),
+    id,
+  )

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { computed, openPage } from '../support/browser.js'
 import { run } from '../support/install.js'
-import { nextCommandIn, startNext } from './app.js'
+import { nextCommandIn, startNext, waitForHydration } from './app.js'
 
 const LOOK = [
   ['#stack', 'gap', '24px'],
@@ -18,9 +18,7 @@ const LOOK = [
 async function expectWorkingPage(page) {
   for (const [selector, property, value] of LOOK)
     expect(await computed(page, selector, property), `${selector} ${property}`).toBe(value)
-  await page.waitForFunction(() =>
-    Object.keys(document.getElementById('counter')).some((key) => key.startsWith('__reactProps')),
-  )
+  await waitForHydration(page, 'counter')
   await page.click('#counter')
   await expect.poll(() => computed(page, '#counter', 'margin')).toBe('16px')
 }

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { computed, launchChromium, openPage } from '../support/browser.js'
 import { run, scratchFolder } from '../support/install.js'
-import { installApp, startNext } from './app.js'
+import { installApp, startNext, waitForHydration } from './app.js'
 import { testCompiler } from './compiler.js'
 
 const [PRIMARY, DARK_PRIMARY, ACCENT, DANGER, SURFACE] = [
@@ -39,12 +39,6 @@ async function visit(path, { scripts = true, waitUntil = 'load' } = {}) {
 }
 
 const fetchText = async (path, headers) => (await fetch(server.url + path, { headers })).text()
-
-const waitForHydration = (page, id) =>
-  page.waitForFunction(
-    (name) => Object.keys(document.getElementById(name)).some((key) => key.startsWith('__reactProps')),
-    id,
-  )
 
 async function clickWhenHydrated(page) {
   await waitForHydration(page, 'counter')

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
-import { bundle, launchChromium, openPage, serve } from './browser.js'
+import { bundle, launchChromium, openPage, serveFiles } from './browser.js'
 
 const BLANK =
   '<!doctype html><meta charset=utf-8><script>localStorage.clear()</script><script defer src=/app.js></script><body>'
@@ -11,19 +11,13 @@ const BLANK =
 export function withBlankPage({ mode = 'production', module = 'library' } = {}) {
   let browser
   let page
-  let script
   let site
   beforeAll(async () => {
     browser = await launchChromium()
     page = await openPage(browser)
-    script = await bundle(new URL(`../browser/pages/${module}.js`, import.meta.url), mode)
+    const script = await bundle(new URL(`../browser/pages/${module}.js`, import.meta.url), mode)
     // From one site and its cache, a page loads five times as fast as when it is sent its script.
-    site = await serve(({ url }, response) => {
-      const isScript = url === '/app.js'
-      response.setHeader('content-type', `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`)
-      response.setHeader('cache-control', 'max-age=3600')
-      response.end(isScript ? script : BLANK)
-    })
+    site = await serveFiles({ 'index.html': BLANK, 'app.js': script })
   })
   afterAll(() => {
     site?.close()

@@ -66,6 +66,17 @@ export async function serve(handle) {
   }
 }
 
+const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' }
+
+/** Serves texts by their file names. The browser may cache them. */
+export const serveFiles = (files) =>
+  serve((request, response) => {
+    const name = request.url.slice(1) || 'index.html'
+    response.setHeader('content-type', `${TYPES[name.split('.').pop()] ?? 'text/plain'}; charset=utf-8`)
+    response.setHeader('cache-control', 'max-age=3600')
+    response.end(files[name])
+  })
+
 /** Opens a page that keeps its errors and warnings in `page.logs`. */
 export async function openPage(browser, options) {
   const page = await browser.newPage(options)

@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest'
-import { bundle, serve } from './browser.js'
+import { bundle, serveFiles } from './browser.js'
 
 const WIDTHS = [390, 650, 800, 1200]
 const BATCH = 125
@@ -7,10 +7,9 @@ const BATCH = 125
 /** Serves the cascade test's page until the test ends, and returns its address. */
 export async function serveCascadePage() {
   const script = await bundle(new URL('../browser/pages/cascade.js', import.meta.url))
-  const server = await serve((request, response) => {
-    const isPage = request.url === '/'
-    response.setHeader('content-type', `text/${isPage ? 'html' : 'javascript'}; charset=utf-8`)
-    response.end(isPage ? '<!doctype html><body><script src="/app.js"></script>' : script)
+  const server = await serveFiles({
+    'index.html': '<!doctype html><body><script src="/app.js"></script>',
+    'app.js': script,
   })
   onTestFinished(server.close)
   return server.url

@@ -1,6 +1,8 @@
 // Text styles, layer styles, animation styles and keyframes.
+
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { descend, refuse } from '../../src/util/limits.js'
+import { mapValues } from '../../src/util/mapValues.js'
 import type { Skip } from './collectTokens.js'
 
 /** Chakra 3 and Panda wrap each style in `{ value }`, in groups. Here each has its dotted name. */
@@ -24,9 +26,7 @@ export function unwrapStyles(group: Fields, origin: string, skip: Skip) {
 /** The animations whose steps hold plain values only. `toText` converts each value, and throws for a bad one. */
 export function convertKeyframes(all: Fields, skip: Skip, toText: (value: unknown) => unknown) {
   const mapFields = (fields: unknown, change: (value: unknown) => unknown) =>
-    isPlain(fields)
-      ? Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, change(value)]))
-      : refuse('its steps are not objects')
+    isPlain(fields) ? mapValues(fields, change) : refuse('its steps are not objects')
   const converted = Object.entries(all).flatMap(([name, steps]) => {
     try {
       return [[name, mapFields(steps, (style) => mapFields(style, toText))]]

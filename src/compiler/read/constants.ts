@@ -12,7 +12,9 @@ const CARRIERS = [
   'ConditionalExpression',
   'LogicalExpression',
 ]
-const isObject = (value: unknown): value is Record<string, unknown> =>
+
+/** Whether a value is one that code could change in place. */
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null
 
 /** Whether a declaration ends in `as const`, by which its author says that no one changes it. */

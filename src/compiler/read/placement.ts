@@ -1,5 +1,7 @@
 // Where an element goes once it is made: who is handed it, and which other elements can stand in its place.
+
 import type { JSXElement, JSXFragment, Node } from 'oxc-parser'
+import { weakMemo } from '../../util/memo.js'
 import { isTypeWrapper, toChain } from '../syntax/source.js'
 
 const FUNCTIONS = ['ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration']
@@ -63,13 +65,25 @@ export function receiverOf(start: Node): 'react' | 'unknown' | JSXElement {
   return holder?.type === 'JSXFragment' ? 'react' : holder?.type === 'JSXElement' ? holder : 'unknown'
 }
 
+const isDropped = (child: Node) =>
+  child.type === 'JSXText'
+    ? /^\s*\n\s*$/.test(child.value)
+    : child.type === 'JSXExpressionContainer' && child.expression.type === 'JSXEmptyExpression'
+
+/** The place of each child among those that React is given. */
+const indexesIn = weakMemo(
+  ({ children }: JSXElement | JSXFragment) =>
+    new Map<Node, number>(
+      children.filter((child) => !isDropped(child)).map((child, index) => [child, index]),
+    ),
+)
+
 /**
  * Makes the function that numbers places in a tree. Elements with one number, such as the two sides of a choice,
  * can follow each other in one place, where React keeps the state of those that have the same type.
  */
 export function createPlaceFinder(typeOf: (element: JSXElement) => unknown) {
   const numbers = new Map<unknown, number>()
-  const places = new Map<Node, number>()
   const numberFor = (key: unknown) => numbers.get(key) ?? (numbers.set(key, numbers.size).get(key) as number)
 
   function findPlace(element: JSXElement | JSXFragment): number {
@@ -86,24 +100,6 @@ export function createPlaceFinder(typeOf: (element: JSXElement) => unknown) {
     return numberFor(`${placeOf(parent)} ${type} ${indexesIn(parent).get(child)}`)
   }
 
-  /** The place of each child among those that React is given. */
-  const indexes = new Map<Node, Map<Node, number>>()
-  function indexesIn(parent: JSXElement | JSXFragment) {
-    const isDropped = (child: Node) =>
-      child.type === 'JSXText'
-        ? /^\s*\n\s*$/.test(child.value)
-        : child.type === 'JSXExpressionContainer' && child.expression.type === 'JSXEmptyExpression'
-    if (!indexes.has(parent))
-      indexes.set(
-        parent,
-        new Map(parent.children.filter((child) => !isDropped(child)).map((child, index) => [child, index])),
-      )
-    return indexes.get(parent) as Map<Node, number>
-  }
-
-  function placeOf(element: JSXElement | JSXFragment) {
-    if (!places.has(element)) places.set(element, findPlace(element))
-    return places.get(element) as number
-  }
+  const placeOf = weakMemo(findPlace)
   return placeOf
 }

@@ -29,7 +29,7 @@ export interface Plan {
 
 const TAG = /^[a-z][\w-]*$/
 /** JSX decodes these in a string, and the parser does not. */
-export const ENTITY = /&[#\w]+;/
+const ENTITY = /&[#\w]+;/
 
 /** An attribute's name. */
 export const nameOf = ({ name }: JSXAttribute) =>

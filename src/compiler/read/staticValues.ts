@@ -3,7 +3,7 @@ import type { Variable } from '@typescript-eslint/scope-manager'
 import type { ArrayExpression, Node, ObjectExpression } from 'oxc-parser'
 import { constantValueOf, type Source, unwrapped } from '../syntax/source.js'
 import { type Choices, combined, either, guarded, only } from './choices.js'
-import { mayBeChanged } from './constants.js'
+import { isObject, mayBeChanged } from './constants.js'
 import { Doubt, doubt, orDoubt } from './doubt.js'
 
 const COMPARISON = /^([=!]==?|[<>]=?|in|instanceof)$/
@@ -15,8 +15,6 @@ const ARITHMETIC: Record<string, (left: number, right: number) => unknown> = {
 }
 
 const unknown = (): never => doubt('is not a literal, a constant of this file, or a choice between those')
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null
 const primitive = (value: unknown) => (isObject(value) ? unknown() : value)
 
 /** Whether an expression can only be `true` or `false`. */

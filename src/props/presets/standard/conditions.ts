@@ -1,11 +1,12 @@
 import { byName } from '../../../../theme/standard/byName.js'
 import { group, peer } from '../../conditions.js'
+import { toCssName } from '../../properties.js'
 
 /** A state as a browser, ARIA or a headless library says it. Every form has the specificity of one class. */
 const state = (name: string, ...others: string[]) =>
   `:is(${[...others, `[data-${name}]`, `[data-state=${name}]`]})`
 const own = (name: string, ...others: string[]) => `&${state(name, ...others)}`
-const toDashed = (key: string) => key.slice(1).replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+const toDashed = (key: string) => toCssName(key.slice(1))
 
 const CHECKED = state('checked', ':checked', '[aria-checked=true]')
 const INVALID = state('invalid', ':invalid', '[aria-invalid=true]')

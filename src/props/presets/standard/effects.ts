@@ -1,7 +1,9 @@
 // Gradients, filters, transforms and rings. Each is a property that is put together from parts, such as `blur`.
 // A part is a variable whose name starts with `--_`.
+
 import type { Parser } from '../../../transformer/index.js'
 import { pixels } from '../../parsers.js'
+import { toCssName } from '../../properties.js'
 import { extend, setting, utility } from '../descriptors.js'
 import { degrees, keywords } from '../parsers.js'
 
@@ -44,7 +46,7 @@ const BACKDROP_FILTERS = [
 ] as const
 
 function filterPart<Name extends string>(name: Name) {
-  const call = name.replace(/[A-Z]/g, '-$&').toLowerCase().replace('backdrop-', '')
+  const call = toCssName(name).replace('backdrop-', '')
   const withItsUnit = call === 'blur' ? pixels : call === 'hue-rotate' ? degrees : String
   return setting(
     name,
