@@ -1,11 +1,12 @@
-// Writes the files that are derived from the CSS specifications and the prop data. With --check, fails if one is stale.
+// Writes the files that are derived from the CSS specifications and the source. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { apiReferenceText } from './generate/apiReference.js'
 import { colorNamesSource } from './generate/colorNames.js'
 import { keywordsSource } from './generate/keywords.js'
 import { paletteSource } from './generate/palette.js'
 import { presetNamesSource } from './generate/presets.js'
+import { propsReferenceText } from './generate/propsReference.js'
 import { propTypesSource } from './generate/propTypes.js'
-import { referenceText } from './generate/reference.js'
 import { scalesSource, tableSource, typesSource } from './generate/table.js'
 import { elementsSource, tagsSource } from './generate/tags.js'
 
@@ -20,7 +21,8 @@ const files = {
   'theme/designTokens/colorNames.generated.ts': colorNamesSource,
   'theme/scaleNames.generated.ts': scalesSource,
   'theme/standard/palette.generated.ts': paletteSource,
-  'docs/props-reference.md': referenceText,
+  'docs/reference/api.md': apiReferenceText,
+  'docs/reference/props.md': propsReferenceText,
 }
 
 for (const [path, source] of Object.entries(files)) {

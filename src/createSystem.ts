@@ -16,13 +16,13 @@ import { refuse } from './util/limits.js'
 export interface System<in out C extends Config = DefaultConfig> {
   /** The theme as it was given, or a preset's. It also has any default scales that a preset filled in. */
   theme: C['theme']
-  /** Complete rules for `selector`. Without one, declarations only. */
+  /** A style as CSS text: complete rules for `selector`, or bare declarations without one. */
   toCss(style: Styles<C>, selector?: string): string
-  /** Atomic classes and their rules, which work in any order. Later styles win. */
+  /** A `className` with a class for each declaration, and its `rules`, which work in any order. Later styles win. */
   atomic(...styles: Styles<C>[]): { className: string; rules: Rule[] }
-  /** Merges class strings. Later ones win, and foreign classes stay. */
+  /** Joins class strings so that later ones win. Classes that are not ours stay. */
   cx(...classes: ClassValue[]): string
-  /** The value to write in CSS for a token. It throws if there is no such token. */
+  /** The value to write in CSS for a token such as `'space.4'`. It throws if there is no such token. */
   token(path: TokenPath<C['theme']> | (C['strict'] extends true ? never : string & {})): string
   /** Makes a function from a choice of variants to a style. */
   recipe<V = unknown>(config: RecipeConfig<C, V>): RecipeFor<NamesOf<C>, V>
@@ -40,14 +40,14 @@ export interface DefaultConfig {
   strict: false
 }
 
-/** The `Config` of a system, for types such as `BoxProps`: `ConfigOf<typeof system>`. */
+/** What types such as `BoxProps` and `Style` need to know of a system: `ConfigOf<typeof system>`. */
 export type ConfigOf<S> = S extends System<infer C> ? C : never
 
 /**
- * Creates a system from presets. It throws, naming the cause, if a preset, the theme or an option is bad.
+ * Creates a system: a theme, and the props that read it. It throws, naming the cause, if a preset, the theme or an option is bad.
  *
  * @example
- * createSystem({ presets: [standard] }).toCss({ p: 7 }) // 'padding:1.75rem;'
+ * createSystem({ presets: [standard] }).toCss({ p: 7 }) // => 'padding:1.75rem;'
  */
 export function createSystem<
   const Presets extends readonly Preset[],
@@ -67,7 +67,7 @@ export function createSystem<
  * Creates a system. It throws, naming the cause, if the theme or an option is bad.
  *
  * @example
- * createSystem({ theme: { space: [0, 4, 8] } }).toCss({ p: 2 }) // 'padding:8px;'
+ * createSystem({ theme: { space: [0, 4, 8] } }).toCss({ p: 2 }) // => 'padding:8px;'
  */
 export function createSystem<
   const T extends Theme = typeof defaultTheme,

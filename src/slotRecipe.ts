@@ -40,7 +40,7 @@ function configOf(slot: string, slots: readonly string[], whole: RecipeData): Re
  *
  * @example
  * const card = slotRecipe(system, { slots: ['root', 'title'], base: { root: { p: 4 } } })
- * card().root
+ * system.toCss(card().root) // => 'padding:1rem;'
  */
 export function slotRecipe<C extends Config, const Slot extends string, V = unknown>(
   system: System<C>,

@@ -34,7 +34,8 @@ export interface Brandable {
  * The system needs `variables: 'all'`. A bad brand throws, naming the path.
  *
  * @example
- * <div style={brandStyle(system, { colors: { primary: tenant.color } })}>
+ * const style = brandStyle(createSystem({ variables: 'all' }), { colors: { primary: '#a04' } })
+ * export const Tenant = () => <div style={style} />
  */
 export function brandStyle<C extends { theme: object }>(
   // `C` is inferred as the system itself. The second form lets a caller name the system's `Config` instead.

@@ -1,4 +1,4 @@
-/** The theme that a system has unless it is given one. The first colours listed follow the mode. */
+/** The small theme of a system that has no preset and is given none. */
 export const defaultTheme = {
   breakpoints: { sm: '30em', md: '48em', lg: '64em', xl: '80em' },
   space: {

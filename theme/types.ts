@@ -11,7 +11,7 @@ export type ScaleName = (typeof scaleNames)[number]
 /** Some of a theme's scales. */
 export type Scales = { readonly [Name in ScaleName]?: Scale }
 
-/** A theme in the System UI shape. Keys that are not listed here are ignored. */
+/** A theme in the System UI shape: scales such as `colors` and `space`, and these fields. Other keys are ignored. */
 export interface Theme extends Scales {
   /** Minimum widths, by name or as a list. A number is pixels. */
   readonly breakpoints?: readonly (string | number)[] | { readonly [name: string]: string | number }
@@ -19,9 +19,9 @@ export interface Theme extends Scales {
   readonly keyframes?: { readonly [name: string]: { readonly [step: string]: object } }
   /** Styles by name, for the `textStyle` prop of a preset. */
   readonly textStyles?: unknown
-  /** The same for `layerStyle`. */
+  /** Styles by name, for `layerStyle`. */
   readonly layerStyles?: unknown
-  /** The same for `animationStyle`. */
+  /** Styles by name, for `animationStyle`. */
   readonly animationStyles?: unknown
   /** What each mode changes. */
   readonly modes?: { readonly [mode: string]: Scales }

@@ -64,7 +64,7 @@ function addCompiler(config: NextConfig, options: CompilerOptions): NextConfig {
  * Adds the compiler to a Next.js config, for Turbopack and for webpack. The config may be a function or a promise.
  *
  * @example
- * export default withPropweave(nextConfig, { modules: ['./ui.ts'] })
+ * export default withPropweave({ reactStrictMode: true }, { modules: ['./ui.ts'] })
  */
 export function withPropweave<Config extends object>(config: Config, options: CompilerOptions): Config {
   checkOptions(options)

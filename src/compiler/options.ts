@@ -4,9 +4,11 @@ import { refuse } from '../util/limits.js'
 export interface SkippedElement {
   /** Its file, relative to the project's root. */
   file: string
+  /** The line that it starts on. */
   line: number
   /** The component, as it is written there. */
   name: string
+  /** What the compiler could not be sure of. */
   reason: string
 }
 
@@ -14,6 +16,7 @@ export interface SkippedElement {
 export interface CompilerReport {
   /** How many elements were compiled. */
   compiled: number
+  /** The elements that stay with the runtime. */
   skipped: SkippedElement[]
 }
 

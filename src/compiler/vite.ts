@@ -18,7 +18,7 @@ const SOURCE_ID = /^[^\0?]+\.[cm]?[jt]sx?(\?(?!(raw|url|(shared)?worker)\b)|$)/
  * The compiler, as a Vite plugin. It turns elements whose styles are known into plain tags, and their rules into CSS.
  *
  * @example
- * plugins: [propweave({ modules: ['./src/ui.ts'] }), react()]
+ * export default { plugins: [propweave({ modules: ['./src/ui.ts'] })] }
  */
 export default function propweave(options: CompilerOptions): Plugin[] {
   checkOptions(options)

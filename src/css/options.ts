@@ -13,9 +13,9 @@ import { warnOfForeignTheme } from './read/themeHints.js'
 export interface SystemOptions<T = Theme, P = Props, Conditions extends string = string, Strict = boolean> {
   /** Sets of props, conditions and a theme. They apply in order, and the other options come last. */
   presets?: readonly Preset[]
-  /** Used as given, not merged with the default. */
+  /** The tokens, modes and keyframes. It replaces a preset's theme or the default one, and is not merged with it. */
   theme?: T
-  /** More props or aliases, in the engine's descriptor form. */
+  /** Props of your own, each as `[names, values, parsers, options]`. */
   props?: P
   /** More named conditions, each a selector or an at-rule. */
   conditions?: Record<Conditions, string>
@@ -23,7 +23,7 @@ export interface SystemOptions<T = Theme, P = Props, Conditions extends string =
   prefix?: string
   /** Wraps all output in this `@layer`. */
   layer?: string
-  /** Which tokens are CSS variables. The default is `'modes'`. */
+  /** Which tokens are CSS variables: `'all'`, `'none'`, or by default `'modes'`, those that a mode changes. */
   variables?: Variables
   /** Told of every dropped declaration, and may throw. The default warns once per cause, in development. */
   onInvalid?: (problem: Problem) => void

@@ -9,7 +9,7 @@ export interface Dynamic {
  * Marks a value that changes often. Box writes it as an inline variable, so all its values share one rule.
  *
  * @example
- * <Box w={dynamic(x)} />
+ * export const Bar = ({ width = 40 }) => <Box w={dynamic(width)} />
  */
 export const dynamic = (value: Dynamic['$dynamic']): Dynamic => ({ $dynamic: value })
 

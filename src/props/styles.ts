@@ -80,9 +80,13 @@ export type KeyframeSteps<N extends Names> = {
   [Step in 'from' | 'to' | `${'from' | 'to'},${string}` | `${string}%${string}`]?: StylesFor<N>
 }
 
+/** A style with no selectors in it. Unlike any other, it may be typed as a `Record<string, string>`. */
+export type FlatStyles<N extends Names> = (AllProps<N> & ExtrasFor<N>) | Blank | readonly FlatStyles<N>[]
+
+// As a type literal, this would look empty while the checker resolves it, and drop out of each nested style.
 /** Styles under selectors and at-rules. */
-export type NestedStyles<N extends Names> = {
-  [nested: NestedKey]: StylesFor<N> | KeyframeSteps<N>
+export interface NestedStyles<N extends Names> {
+  [nested: NestedKey]: StylesFor<N> | FlatStyles<N> | KeyframeSteps<N>
 }
 
 /** Styles for the elements inside, by name. */

@@ -11,6 +11,7 @@ export interface SheetProviderProps {
   sheet?: AnySheet
   /** Without a sheet: the nonce for the style tags that the tree makes. */
   nonce?: string
+  /** The tree. */
   children?: ReactNode
 }
 

@@ -28,6 +28,7 @@ export interface Parts<N extends Names, Slot, V> {
  * Makes client components from a slot recipe, so that a root's variants reach its parts.
  *
  * @example
+ * const card = slotRecipe(system, { slots: ['root', 'title'], base: { root: { p: 4 } } })
  * const { styledRoot, styledPart } = createParts(card)
  * export const Card = styledRoot('article', 'root')
  * export const CardTitle = styledPart('h2', 'title')

@@ -22,7 +22,7 @@ export { type ModeState, useMode } from './useMode.js'
  * Makes `Box`, `styled` and `GlobalStyles` for a system. One call serves server and client components.
  *
  * @example
- * export const { Box, styled, GlobalStyles } = createComponents(createSystem({ theme }))
+ * export const { Box, styled, GlobalStyles } = createComponents(createSystem({ presets: [standard] }))
  */
 export const createComponents = <C extends Config>(system: System<C>): Components<C> =>
   bindComponents(system, clientDelivery)
@@ -36,6 +36,6 @@ export const createComponents = <C extends Config>(system: System<C>): Component
 export const createLayout = <C extends Config>(system: System<C>): LayoutComponents<C> =>
   makeLayouts(createComponents(system).styled, system.pipeline)
 
-/** A Box with the default theme. */
+/** A ready-made Box, with the default theme and no preset. */
 export const Box: BoxComponent<'div', DefaultConfig> = /* @__PURE__ */ (() =>
   createComponents<DefaultConfig>(createSystem()).Box)()

@@ -184,7 +184,8 @@ type RequiredIn<Props, Keys> = Keys extends keyof Props
  * The variant props of a styled component, or the choices of a recipe.
  *
  * @example
- * type Size = VariantProps<typeof Button>['size']
+ * const Button = styled('button', { variants: { size: { sm: { p: 1 }, lg: { p: 3 } } } })
+ * export type Size = VariantProps<typeof Button>['size']
  */
 export type VariantProps<Source> = '~types' extends keyof Source
   ? ChoicesFor<Extract<MadeWith<Source, 'names', never>, Names>, VariantsOf<Source>>
@@ -219,7 +220,12 @@ export interface Components<in out C extends Config> {
   GlobalStyles(props: { styles: GlobalRulesFor<NamesOf<C>> }): ReactNode
 }
 
-/** The props of `<Box as={As}>`. `V` holds the variants of a styled component. */
+/**
+ * The props of a Box, for a tag and a system's `Config`. A third argument holds a styled component's variants.
+ *
+ * @example
+ * export type LinkProps = BoxProps<'a', ConfigOf<typeof system>>
+ */
 export type BoxProps<As extends Tag = 'div', C extends Config = DefaultConfig, V = unknown> = PropsFor<
   As,
   NamesOf<C>,

@@ -108,7 +108,7 @@ describe.each(['production', 'development'])('in %s', (mode) => {
 
   test("the manual's snippet applies the mode before the body is parsed", async ({ page }) => {
     const [, snippet] = /```html\n(.*?)```/s.exec(
-      readFileSync(new URL('../../docs/theming.md', import.meta.url), 'utf8'),
+      readFileSync(new URL('../../docs/guides/dark-mode.md', import.meta.url), 'utf8'),
     )
     html = `<head>${snippet}<script>window.early = document.documentElement.dataset.mode</script></head>`
     await page.goto(site.url)

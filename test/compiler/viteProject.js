@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import propweave from 'propweave/vite'
 import { build } from 'vite'
-import { writeFiles } from '../hosts/project.js'
 import { root, scratchFolder } from '../support/install.js'
+import { writeFiles } from '../support/writeFiles.js'
 
 // Vite would otherwise keep the test runner's value, and build React for development.
 process.env.NODE_ENV = 'production'

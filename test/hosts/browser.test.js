@@ -5,7 +5,8 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { computed, launchChromium, openPage, serve } from '../support/browser.js'
 import { COMPILER_PEERS, npmInstall, run, scratchFolder } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
-import { createProject, writeFiles } from './project.js'
+import { writeFiles } from '../support/writeFiles.js'
+import { createProject } from './project.js'
 
 const folder = scratchFolder()
 let project

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { beforeAll, expect, test } from 'vitest'
 import { run, scratchFolder } from '../support/install.js'
-import { createProject, writeFiles } from './project.js'
+import { writeFiles } from '../support/writeFiles.js'
+import { createProject } from './project.js'
 
 const folder = scratchFolder()
 let project

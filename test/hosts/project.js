@@ -1,14 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { npmInstall, pack } from '../support/install.js'
-
-/** Writes files, given by path, into a project. */
-export function writeFiles(project, files) {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(project, path)), { recursive: true })
-    writeFileSync(join(project, path), text)
-  }
-}
+import { writeFiles } from '../support/writeFiles.js'
 
 /** Makes a project in `folder` that has the packed package, React and `packages`. */
 export function createProject(folder, manifest, packages = []) {

@@ -2,20 +2,15 @@
 import { cpSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { COMPILER_PEERS, npmInstall, pack, root, run } from '../support/install.js'
+import { COMPILER_PEERS, copyExample, npmInstall, root } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
 
 process.env.NEXT_TELEMETRY_DISABLED = '1'
 
 /** Returns the app's folder. */
 export function installApp(folder) {
-  const app = join(folder, 'app')
-  cpSync(join(root, 'examples/next'), app, {
-    recursive: true,
-    filter: (path) => !/[\\/](node_modules|\.next|package-lock\.json)$/.test(path),
-  })
+  const app = copyExample('next', folder)
   cpSync(join(root, 'test/next/routes'), join(app, 'app'), { recursive: true })
-  run(app, 'npm', 'pkg', 'set', `dependencies.propweave=file:${pack(folder)}`)
   npmInstall(app, ...COMPILER_PEERS)
   return app
 }

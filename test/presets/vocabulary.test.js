@@ -28,7 +28,7 @@ const PEERS = [
 ]
 
 /** The names in the first column of the guide's table of omissions. */
-const omissions = readFileSync('docs/migration.md', 'utf8')
+const omissions = readFileSync('docs/guides/migration.md', 'utf8')
   .split('## Names that are left out')[1]
   .split('\n')
   .flatMap((row) => row.split('|')[1]?.match(/(?<=`)\w+(?=`)/g) ?? [])

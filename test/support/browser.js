@@ -66,7 +66,7 @@ export async function serve(handle) {
   }
 }
 
-const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html' }
+const TYPES = { js: 'text/javascript', css: 'text/css', html: 'text/html', svg: 'image/svg+xml' }
 
 /** Serves texts by their file names. The browser may cache them. */
 export const serveFiles = (files) =>

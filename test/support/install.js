@@ -49,3 +49,14 @@ export function pack(folder) {
   run(copy, 'npm', 'pkg', 'delete', 'scripts')
   return join(folder, run(copy, 'npm', 'pack', '--silent', '--pack-destination', folder).trim())
 }
+
+/** Copies one of the examples into `folder`, set to install the packed package. It returns the copy's path. */
+export function copyExample(name, folder) {
+  const app = join(folder, 'app')
+  cpSync(join(root, 'examples', name), app, {
+    recursive: true,
+    filter: (path) => !/[\\/](node_modules|\.next|dist|package-lock\.json)$/.test(path),
+  })
+  run(app, 'npm', 'pkg', 'set', `dependencies.propweave=file:${pack(folder)}`)
+  return app
+}

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path'
 export const latestTsc = resolve('node_modules/typescript/bin/tsc')
 
 /** Sets up `folder` to compile its TypeScript files strictly into `folder/out`. */
-export function writeConfig(folder, options) {
+export function writeConfig(folder, { include = ['*.ts', '*.tsx'], ...options }) {
   const compilerOptions = {
     strict: true,
     target: 'es2023',
@@ -17,10 +17,7 @@ export function writeConfig(folder, options) {
     outDir: 'out',
     ...options,
   }
-  writeFileSync(
-    join(folder, 'tsconfig.json'),
-    JSON.stringify({ compilerOptions, include: ['*.ts', '*.tsx'] }),
-  )
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }))
 }
 
 /** Compiles a folder that way, and returns the errors as text. */

@@ -18,6 +18,6 @@ test(`${total} random styles compute as their plain CSS does in WebKit, and the 
   await expectExactCascade(page, page.resize, total)
   await expectOrderlessReach(page)
   await expectWorkingStandIns(page)
-  // docs/limits.md lists these: WebKit keeps them apart where the specifications make them one.
+  // docs/reference/limits.md lists these: WebKit keeps them apart where the specifications make them one.
   await expectTrueTable(page, /-webkit-(background|box-shadow|mask)| by text-decoration$/)
 })

@@ -70,10 +70,10 @@ function createTreeMaker(found: Found, inherited: TokenValues) {
 
 /**
  * Converts a Chakra 2 theme, or the `theme` of a Chakra 3 or Panda config. What cannot come along is listed in
- * `skipped`, with the cause.
+ * `skipped`, with the cause. With a `base` theme, the result extends that one.
  *
  * @example
- * const { theme, skipped } = fromChakraTheme(theirTheme)
+ * fromChakraTheme({ tokens: { spacing: { gutter: { value: '24px' } } } }).theme.space // => { gutter: '24px' }
  */
 export function fromChakraTheme<const Source extends object>(
   source: Source,

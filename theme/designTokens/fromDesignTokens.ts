@@ -62,7 +62,7 @@ function changesIn(mode: Converted, base: Converted, skip: Skip) {
  * Spectrum. Each token ends up in `theme` or in `skipped`.
  *
  * @example
- * fromDesignTokens([base, light], { modes: { dark } })
+ * fromDesignTokens({ ink: { $type: 'color', $value: '#111' } }).theme.colors // => { ink: '#111' }
  */
 export function fromDesignTokens(
   documents: TokenDocuments,

@@ -6,6 +6,7 @@ export interface Problem {
   message: string
   /** The prop, selector or at-rule that was dropped. */
   key: string
+  /** What it was given. */
   value: unknown
   /** The cause alone. */
   reason: string

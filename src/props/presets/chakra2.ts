@@ -184,6 +184,6 @@ export interface Chakra2Names extends EmotionNames {
  * Chakra 2's older spellings. It goes after `standard`.
  *
  * @example
- * createSystem({ presets: [standard, chakra2], theme: fromChakraTheme(theirTheme).theme })
+ * createSystem({ presets: [standard, chakra2] }).toCss({ sx: { p: 1 } }) // => 'padding:0.25rem;'
  */
 export const chakra2: NamedPreset<Chakra2Names> = { name: 'chakra2', props, conditions, setUp }

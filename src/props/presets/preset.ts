@@ -12,7 +12,7 @@ export interface Preset {
   readonly theme?: Theme
   /** Scales to use where the system's theme has none. */
   readonly defaultScales?: Theme
-  /** More props or aliases, in the engine's descriptor form. */
+  /** More props, each as `[names, values, parsers, options]`. */
   readonly props?: Props
   /** More named conditions, each a selector or an at-rule. */
   readonly conditions?: Readonly<Record<string, string>>

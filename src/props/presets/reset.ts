@@ -3,7 +3,7 @@
  * It works with any theme, and every rule in it loses to a Box's own.
  *
  * @example
- * <GlobalStyles styles={reset} />
+ * export const Reset = () => <GlobalStyles styles={reset} />
  */
 export const reset = {
   '*,::before,::after': { boxSizing: 'border-box', margin: '0px', border: '0 solid' },

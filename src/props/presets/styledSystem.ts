@@ -43,7 +43,7 @@ export interface StyledSystemNames extends EmotionNames {
  * For code written for styled-system.
  *
  * @example
- * createSystem({ presets: [styledSystem], theme: theirTheme })
+ * createSystem({ presets: [styledSystem] }).toCss({ width: 1 / 2 }) // => 'width:50%;'
  */
 export const styledSystem: SystemUiPreset<StyledSystemNames> = {
   name: 'styledSystem',

@@ -86,7 +86,7 @@ export interface ThemeUiNames extends EmotionNames {
  * For code written for Theme UI.
  *
  * @example
- * createSystem({ presets: [themeUi], theme: theirTheme })
+ * createSystem({ presets: [themeUi] }).toCss({ sx: { p: 3 } }) // => 'padding:16px;'
  */
 export const themeUi: SystemUiPreset<ThemeUiNames> = {
   name: 'themeUi',

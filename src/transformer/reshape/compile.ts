@@ -125,7 +125,7 @@ function compileTemplate(template: unknown, owner: string, depth: number): (scop
  * Turns a template into a mapping function. Its second argument reaches filters as `data`.
  *
  * @example
- * compile({ id: 'user.id', kind: '~person' })({ user: { id: 7 } }) // { id: 7, kind: 'person' }
+ * compile({ id: 'user.id', kind: '~person' })({ user: { id: 7 } }) // => { id: 7, kind: 'person' }
  */
 export function compile<Result = Target>(template: Template): (source: unknown, data?: unknown) => Result {
   const map = compileTemplate(template, '', 0)

@@ -41,7 +41,7 @@ function toField<Source>(key: string, given: unknown): Field<Source> {
  * Builds a new object from `source`, by rules.
  *
  * @example
- * transmog({ 'colors.primary': 'palette.main' }, { palette: { main: 'teal' } }) // { colors: { primary: 'teal' } }
+ * transmog({ 'colors.primary': 'palette.main' }, { palette: { main: 'teal' } }) // => { colors: { primary: 'teal' } }
  */
 export function transmog<Result = Target, Source = unknown>(rules: Rules<Source>, source: Source): Result {
   const fields = entriesOf('rules', rules).flatMap(([key, rule]) =>

@@ -1,0 +1,91 @@
+// Writes the props reference from the same data that the library uses.
+import { load } from './load.js'
+import { code, GENERATED_NOTICE, paragraphs, table } from './markdown.js'
+import { additions } from './presets.js'
+import { scaleOf, scales } from './scales.js'
+import { properties } from './specs.js'
+import { camelCase } from './table.js'
+
+const { aliases } = await load('src/props/aliases.ts')
+const { conditions, states } = await load('src/props/conditions.ts')
+
+const namesWhere = (test) =>
+  code(
+    properties
+      .filter(({ name, ...facts }) => name[0] !== '-' && test(name, facts))
+      .map(({ name }) => camelCase(name)),
+  )
+const conditionTable = (group) =>
+  table(
+    ['Name', 'Means'],
+    Object.entries(group).map((pair) => pair.map((text) => code([text]))),
+  )
+
+const aliasRows = [...new Set(Object.values(aliases))].map((target) => [
+  code(Object.keys(aliases).filter((alias) => aliases[alias] === target)),
+  code(target.split(' ')),
+])
+
+const IN_WORDS = { _light: 'The nearest mode is light, or none is set', sx: 'A style for the element itself' }
+
+function presetSection([name, { aliases: own, utilities, conditions: named }]) {
+  return paragraphs([
+    `## What \`${name}\` adds`,
+    `Props: ${code(utilities)}. See [presets](presets.md).`,
+    own.length > 0 &&
+      table(
+        ['Alias', 'Sets'],
+        own.map(([alias, target]) => [code([alias]), code(target.split(' '))]),
+      ),
+    table(
+      ['Condition', 'Means'],
+      named.map(([key, chains]) => [code([key]), IN_WORDS[key] ?? code(chains.flat())]),
+    ),
+  ])
+}
+
+/** The text of docs/reference/props.md. */
+export const propsReferenceText = `${GENERATED_NOTICE}
+# Props and conditions
+
+To find a prop's short name, the scale that it reads, or what a condition selects, look it up below. \`toCss\` shows the same for any style.
+
+\`\`\`ts
+import { createSystem } from 'propweave'
+
+createSystem().toCss({ _hover: { mt: 4 } }, 'a') // => 'a:hover{margin-top:1rem;}'
+\`\`\`
+
+Each of the ${properties.length} properties in the CSS specifications is a prop, in camelCase and with dashes. The list comes from the W3C's [@webref/css](https://www.npmjs.com/package/@webref/css).
+
+\`lineClamp\`, and \`borderTopRadius\` and its siblings, are in the specifications but not yet in browsers. Each is written as the older properties that do its job, so \`lineClamp\` also sets \`display\` and \`overflow\`.
+
+## Aliases
+
+${table(['Alias', 'Sets'], aliasRows)}
+
+## Scales
+
+${table(
+  ['Theme scale', 'Read by'],
+  scales.map((scale) => [code([scale]), namesWhere((name) => scaleOf(name) === scale)]),
+)}
+
+## Properties that take plain numbers
+
+${namesWhere((_, { unitless }) => unitless)}
+
+## Interaction states
+
+These come last in a block, in this order. Mark a group or a peer with the class \`group\` or \`peer\`, or with \`data-group\` or \`data-peer\`.
+
+${conditionTable(states)}
+
+## Other conditions
+
+These keep their written order. \`_dark\` applies where the nearest [mode](../guides/dark-mode.md) is dark.
+
+${conditionTable(conditions)}
+
+${Object.entries(additions).map(presetSection).join('\n\n')}
+`

@@ -1,0 +1,87 @@
+import { type ComponentProps, isValidElement } from 'react'
+import ReactMarkdown, { type Components } from 'react-markdown'
+import rehypeSlug from 'rehype-slug'
+import remarkGfm from 'remark-gfm'
+import { Box, Heading, Link, Stack } from '../shared/ui'
+import { CodeBlock } from './CodeBlock'
+import { useHref } from './location'
+import { isExternal, pageOf, targetOf } from './manual'
+
+const components: Components = {
+  h1: ({ id, children }) => (
+    <Heading as="h1" id={id} size="4xl" letterSpacing="tight">
+      {children}
+    </Heading>
+  ),
+  h2: ({ id, children }) => (
+    <Heading id={id} size="2xl" mt={8} letterSpacing="tight">
+      {children}
+    </Heading>
+  ),
+  h3: ({ id, children }) => (
+    <Heading as="h3" id={id} size="lg" mt={5}>
+      {children}
+    </Heading>
+  ),
+  ul: ({ children }) => (
+    <Box as="ul" ps={6} spaceY={2}>
+      {children}
+    </Box>
+  ),
+  ol: ({ children }) => (
+    <Box as="ol" ps={6} spaceY={2}>
+      {children}
+    </Box>
+  ),
+  a: ({ href, children }) => <Link href={href}>{children}</Link>,
+  code: ({ children }) => (
+    <Box as="code" px={1} py={0.5} bg="bg.muted" rounded="sm" fontFamily="mono" fontSize="0.875em">
+      {children}
+    </Box>
+  ),
+  pre({ children }) {
+    if (!isValidElement<ComponentProps<'code'>>(children)) return children
+    const { className, children: code } = children.props
+    return <CodeBlock code={String(code)} language={className?.replace('language-', '')} />
+  },
+  table: ({ children }) => (
+    <Box tabIndex={0} border="line" rounded="xl" overflowX="auto">
+      <Box as="table" w="full" borderCollapse="collapse" fontSize="sm" lineHeight="tall">
+        {children}
+      </Box>
+    </Box>
+  ),
+  th: ({ children }) => (
+    <Box as="th" px={3} py={2} bg="bg.subtle" textAlign="start" fontWeight="semibold">
+      {children}
+    </Box>
+  ),
+  td: ({ children }) => (
+    <Box as="td" px={3} py={2} borderTop="line" verticalAlign="top">
+      {children}
+    </Box>
+  ),
+}
+
+/** Renders Markdown from `file`, with its links turned into the site's. */
+export function Markdown({ file, text }: { file: string; text: string }) {
+  const hrefTo = useHref()
+  function toSiteLink(href: string) {
+    if (isExternal(href)) return href
+    const target = targetOf(href, file)
+    return hrefTo(pageOf(target.file)) + target.hash
+  }
+  return (
+    <Stack gap={4} lineHeight="tall" overflowWrap="break-word">
+      <ReactMarkdown
+        skipHtml
+        remarkPlugins={[remarkGfm]}
+        rehypePlugins={[rehypeSlug]}
+        components={components}
+        urlTransform={toSiteLink}
+      >
+        {text}
+      </ReactMarkdown>
+    </Stack>
+  )
+}

@@ -1,0 +1,65 @@
+import { useEffect, useState } from 'react'
+import { EMPTY_REPORT, type Report } from '../preview/messages'
+import { exampleSource } from '../shared/exampleSources'
+import { toCommonJs } from './toCommonJs'
+
+const TYPING_PAUSE = 250
+const PATIENCE = 6000
+const NO_ANSWER = `The preview gave no answer in ${PATIENCE / 1000} seconds, and was stopped. Does the code have an endless loop?`
+
+/** One version of the code, which gets a frame of its own. Nothing is left over from the version before. */
+export interface Run {
+  id: number
+  files: Record<string, string>
+}
+
+interface Runs {
+  /** The last run that rendered. It stays in view while the code is broken. */
+  shown?: Run
+  /** The run that is starting, out of view. */
+  next?: Run
+  report: Report
+  /** Why the newest code is not the one that is shown, or `''`. */
+  failure: string
+}
+
+let lastId = 0
+
+function start(sources: Record<string, string>): Partial<Runs> {
+  try {
+    const files = Object.entries(sources).map(([name, source]) => [name, toCommonJs(name, source)])
+    return { next: { id: ++lastId, files: Object.fromEntries(files) } }
+  } catch (error) {
+    return { next: undefined, failure: (error as Error).message.replace(/^\//, '') }
+  }
+}
+
+/** Runs the code whenever the typing pauses. */
+export function useRuns(app: string, theme: string) {
+  const [runs, setRuns] = useState<Runs>({ report: EMPTY_REPORT, failure: '' })
+
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      const started = start({ 'App.tsx': app, 'theme.ts': theme, 'ui.ts': exampleSource('ui.ts') })
+      setRuns((current) => ({ ...current, ...started }))
+    }, TYPING_PAUSE)
+    return () => clearTimeout(timer)
+  }, [app, theme])
+
+  useEffect(() => {
+    if (!runs.next) return
+    // Frames can share a process, which the browser ends only once all of them are gone.
+    const timer = setTimeout(() => setRuns({ report: EMPTY_REPORT, failure: NO_ANSWER }), PATIENCE)
+    return () => clearTimeout(timer)
+  }, [runs.next])
+
+  const onReport = (run: Run, report: Report) =>
+    setRuns((current) => {
+      if (run === current.shown) return { ...current, report }
+      if (run !== current.next) return current
+      if (report.error) return { ...current, next: undefined, failure: report.error }
+      return { shown: run, report, failure: '' }
+    })
+
+  return { ...runs, onReport }
+}

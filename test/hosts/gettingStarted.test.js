@@ -1,0 +1,70 @@
+// Follows the getting-started pages for Vite and React Router, with the files exactly as they stand there.
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { examplesIn } from '../docs/manual.js'
+import { computed, launchChromium, openPage } from '../support/browser.js'
+import { run, scratchFolder } from '../support/install.js'
+import { startServer } from '../support/startServer.js'
+import { writeFiles } from '../support/writeFiles.js'
+import { createProject } from './project.js'
+
+const folder = scratchFolder()
+let project
+let browser
+
+beforeAll(async () => {
+  const router = [
+    'react-router@7',
+    '@react-router/dev@7',
+    '@react-router/node@7',
+    '@react-router/serve@7',
+    'isbot',
+  ]
+  project = createProject(folder, { type: 'module' }, ['vite@8', '@vitejs/plugin-react@6', ...router])
+  browser = await launchChromium()
+})
+afterAll(() => browser?.close())
+
+async function visit(args, env) {
+  const server = await startServer(args, { cwd: project, env: { NO_COLOR: '1', ...env } })
+  onTestFinished(server.close)
+  const page = await openPage(browser, { colorScheme: 'dark' })
+  onTestFinished(() => page.close())
+  await page.goto(server.url, { waitUntil: 'networkidle' })
+  return page
+}
+
+async function expectCard(page) {
+  expect(await computed(page, 'main', 'padding')).toBe('32px')
+  expect(await computed(page, 'body', 'background-color')).toBe('rgb(17, 18, 21)')
+  await page.setViewportSize({ width: 375, height: 700 })
+  expect(await computed(page, 'main', 'padding')).toBe('16px')
+  expect(page.logs).toEqual([])
+}
+
+test('Vite', async () => {
+  writeFiles(project, {
+    ...examplesIn('docs/getting-started/vite.md'),
+    'index.html': '<!doctype html><div id="root"></div><script type="module" src="/src/main.tsx"></script>',
+    'vite.config.js': "import react from '@vitejs/plugin-react'; export default { plugins: [react()] }",
+  })
+  await expectCard(
+    await visit(['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], { NODE_ENV: 'development' }),
+  )
+})
+
+test('React Router', async () => {
+  writeFiles(project, {
+    ...examplesIn('docs/getting-started/react-router.md'),
+    'app/routes.ts':
+      "import { index } from '@react-router/dev/routes'; export default [index('routes/home.tsx')]",
+    'vite.config.js':
+      "import { reactRouter } from '@react-router/dev/vite'; export default { plugins: [reactRouter()] }",
+  })
+  run(project, 'npx', '--no', '--', 'react-router', 'build')
+  const command = ['node_modules/@react-router/serve/bin.js', join('build', 'server', 'index.js')]
+  const page = await visit(command, { NODE_ENV: 'production', HOST: '127.0.0.1', PORT: undefined })
+  expect(await (await fetch(page.url())).text()).toMatch(/padding:1rem.*<\/head>/s)
+  expect(await computed(page, 'a', 'font-weight')).toBe('700')
+  await expectCard(page)
+})
