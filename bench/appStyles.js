@@ -5,7 +5,7 @@ import { theme } from './themes.js'
 const random = createRandom(11)
 
 /** Each prop: the CSS properties that it sets, and its theme scale or its values. No two overlap. */
-export const appProps = {
+const appProps = {
   px: { sets: ['paddingLeft', 'paddingRight'], scale: 'space' },
   py: { sets: ['paddingTop', 'paddingBottom'], scale: 'space' },
   mt: { sets: ['marginTop'], scale: 'space' },

@@ -1,7 +1,7 @@
 import type { CompilerOptions, CompilerReport, SkippedElement } from './options.js'
 
 /** One line for each element that was not compiled. */
-export const listSkipped = (skipped: SkippedElement[]) =>
+const listSkipped = (skipped: SkippedElement[]) =>
   skipped.map(({ file, line, name, reason }) => `\n  ${file}:${line} <${name}> ${reason}`).join('')
 
 /** The message for `strict`. */

@@ -1,7 +1,7 @@
 /** The deepest nesting of a style or a theme scale. */
 export const MAX_DEPTH = 32
 /** The longest value or selector, in characters. */
-export const MAX_LENGTH = 2 ** 21
+const MAX_LENGTH = 2 ** 21
 /** The most nested blocks in one style. Shared objects could otherwise multiply without end. */
 export const MAX_BLOCKS = 10_000
 

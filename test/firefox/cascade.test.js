@@ -4,6 +4,7 @@ import { findBrowser } from '../support/browser.js'
 import {
   expectExactCascade,
   expectOrderlessReach,
+  expectQuietPresets,
   expectTrueTable,
   expectWorkingStandIns,
   serveCascadePage,
@@ -26,5 +27,6 @@ test(`${total} random styles compute as their plain CSS does in Firefox, and the
   await expectExactCascade(page, (size) => page.setViewport(size), total)
   await expectOrderlessReach(page)
   await expectWorkingStandIns(page)
+  await expectQuietPresets(page)
   await expectTrueTable(page)
 })

@@ -13,14 +13,16 @@ let project
 let browser
 
 beforeAll(async () => {
-  const router = [
-    'react-router@7',
-    '@react-router/dev@7',
-    '@react-router/node@7',
-    '@react-router/serve@7',
-    'isbot',
-  ]
-  project = createProject(folder, { type: 'module' }, ['vite@8', '@vitejs/plugin-react@6', ...router])
+  // These ask for one and the same version of each other.
+  const router = ['react-router', '@react-router/dev', '@react-router/node', '@react-router/serve'].map(
+    (name) => `${name}@7.18.7`,
+  )
+  project = createProject(folder, { type: 'module' }, [
+    'vite@8',
+    '@vitejs/plugin-react@6',
+    'isbot@5',
+    ...router,
+  ])
   browser = await launchChromium()
 })
 afterAll(() => browser?.close())

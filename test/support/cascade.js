@@ -7,8 +7,10 @@ const BATCH = 125
 /** Serves the cascade test's page until the test ends, and returns its address. */
 export async function serveCascadePage() {
   const script = await bundle(new URL('../browser/pages/cascade.js', import.meta.url))
+  const ownStyles = await bundle(new URL('../browser/pages/ownStyles.js', import.meta.url), 'development')
   const server = await serveFiles({
-    'index.html': '<!doctype html><body><script src="/app.js"></script>',
+    'index.html': '<!doctype html><body><script src="/ownStyles.js"></script><script src="/app.js"></script>',
+    'ownStyles.js': `${ownStyles};var ownStyles = app`,
     'app.js': script,
   })
   onTestFinished(server.close)
@@ -59,4 +61,11 @@ export async function expectOrderlessReach(page) {
 /** Expects what browsers lack, or want prefixed, to work in the one in `page`. */
 export async function expectWorkingStandIns(page) {
   expect(await page.evaluate(() => app.checkStandIns())).toEqual([])
+}
+
+/** Expects the reset and the standard preset to cause no warning in the browser in `page`. */
+export async function expectQuietPresets(page) {
+  expect(await page.evaluate(() => ownStyles.warningsForOwnStyles())).toEqual([
+    expect.stringContaining('flexx'),
+  ])
 }

@@ -2,6 +2,7 @@ import { onTestFinished, test } from 'vitest'
 import {
   expectExactCascade,
   expectOrderlessReach,
+  expectQuietPresets,
   expectTrueTable,
   expectWorkingStandIns,
   serveCascadePage,
@@ -18,6 +19,7 @@ test(`${total} random styles compute as their plain CSS does in WebKit, and the 
   await expectExactCascade(page, page.resize, total)
   await expectOrderlessReach(page)
   await expectWorkingStandIns(page)
+  await expectQuietPresets(page)
   // docs/reference/limits.md lists these: WebKit keeps them apart where the specifications make them one.
   await expectTrueTable(page, /-webkit-(background|box-shadow|mask)| by text-decoration$/)
 })

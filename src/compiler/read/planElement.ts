@@ -36,7 +36,7 @@ export const nameOf = ({ name }: JSXAttribute) =>
   name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`
 
 /** The values that an attribute can have. */
-export function readAttribute({ value }: JSXAttribute, read: ValueReader): Choices {
+function readAttribute({ value }: JSXAttribute, read: ValueReader): Choices {
   if (!value) return only(true)
   if (value.type === 'Literal' && ENTITY.test(value.value)) doubt('has an HTML entity')
   return read(value.type === 'JSXExpressionContainer' ? value.expression : value)

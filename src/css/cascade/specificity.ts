@@ -1,7 +1,7 @@
 import { scan } from '../../util/scan.js'
 
 /** Specificity is one number. These are the weights of an id and a class; an element name weighs 1. */
-export const ID = 1e6
+const ID = 1e6
 export const CLASS = 1e3
 
 /** The three columns of a specificity. */

@@ -37,7 +37,7 @@ export interface Namespace {
 }
 
 /** The `order` of variables and keyframes, which come before every other rule. */
-export const DEFINITION_ORDER = -1
+const DEFINITION_ORDER = -1
 
 /** Whether a rule defines variables or keyframes. */
 export const isDefinition = (block: Block) => block.order === DEFINITION_ORDER

@@ -10,7 +10,8 @@ export const reset = {
   ':where([data-mode=light])': { colorScheme: 'light' },
   ':where([data-mode=dark])': { colorScheme: 'dark' },
   ':where([data-mode=system])': { colorScheme: 'light dark' },
-  html: { lineHeight: '1.5', textSizeAdjust: '100%' },
+  // Phones take the prefixed name. Desktop Firefox and Safari reject the plain one, which would warn in development.
+  html: { lineHeight: '1.5', WebkitTextSizeAdjust: '100%' },
   'h1,h2,h3,h4,h5,h6': { fontSize: 'inherit', fontWeight: 'inherit' },
   'img,svg,video,canvas': { verticalAlign: 'middle' },
   'img,video': { maxWidth: '100%', height: 'auto' },
