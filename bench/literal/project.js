@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { writeFiles } from '../../test/hosts/project.js'
+import { writeFiles } from '../../test/support/writeFiles.js'
 import { here } from '../build.js'
 import { time } from '../timing.js'
 import { libraries } from './libraries.js'

@@ -1,4 +1,4 @@
-import { type ComponentProps, isValidElement } from 'react'
+import { type ComponentProps, isValidElement, type ReactNode } from 'react'
 import ReactMarkdown, { type Components } from 'react-markdown'
 import rehypeSlug from 'rehype-slug'
 import remarkGfm from 'remark-gfm'
@@ -7,6 +7,23 @@ import { CodeBlock } from './CodeBlock'
 import { useHref } from './location'
 import { isExternal, pageOf, targetOf } from './manual'
 
+const PLAIN_CODE = { '& code': { p: 0, bg: 'none', fontSize: '0.95em' } } as const
+
+/** A benchmark's figure, such as `1.27 (1.18-1.70)`, is easier to compare with its spread set apart. */
+function Cell({ children }: { children: ReactNode }) {
+  const [, median, spread] =
+    /^([\d.]+) (\([\d.-]+\))$/.exec(typeof children === 'string' ? children : '') ?? []
+  if (!spread) return children
+  return (
+    <>
+      {median}{' '}
+      <Box as="small" display="block" color="fg.subtle" textStyle="xs" whiteSpace="nowrap">
+        {spread}
+      </Box>
+    </>
+  )
+}
+
 const components: Components = {
   h1: ({ id, children }) => (
     <Heading as="h1" id={id} size="4xl" letterSpacing="tight">
@@ -14,12 +31,12 @@ const components: Components = {
     </Heading>
   ),
   h2: ({ id, children }) => (
-    <Heading id={id} size="2xl" mt={8} letterSpacing="tight">
+    <Heading id={id} size="2xl" mt={8} letterSpacing="tight" css={PLAIN_CODE}>
       {children}
     </Heading>
   ),
   h3: ({ id, children }) => (
-    <Heading as="h3" id={id} size="lg" mt={5}>
+    <Heading as="h3" id={id} size="lg" mt={5} css={PLAIN_CODE}>
       {children}
     </Heading>
   ),
@@ -58,7 +75,7 @@ const components: Components = {
   ),
   td: ({ children }) => (
     <Box as="td" px={3} py={2} borderTop="line" verticalAlign="top">
-      {children}
+      <Cell>{children}</Cell>
     </Box>
   ),
 }

@@ -44,7 +44,7 @@ export function Editor({ name, value, isHidden, onChange }: EditorProps) {
   const frame = useRef<HTMLDivElement>(null)
   const view = useRef<EditorView>(null)
 
-  const report = useEffectEvent((text: string) => text !== value && onChange(text))
+  const report = useEffectEvent(onChange)
   const create = useEffectEvent(
     (parent: HTMLElement) =>
       new EditorView({

@@ -14,11 +14,12 @@ const DOCUMENT = `<!doctype html><html lang="en"><title>Preview</title>
 
 interface FrameProps extends Request {
   isShown: boolean
+  onLoad(): void
   onReport(report: Report): void
 }
 
 /** Runs one version of the code. With no `allow-same-origin`, that code has no way to the site or its storage. */
-export function Frame({ files, mode, isShown, onReport }: FrameProps) {
+export function Frame({ files, mode, isShown, onLoad, onReport }: FrameProps) {
   const frame = useRef<HTMLIFrameElement>(null)
   const [isLoaded, setLoaded] = useState(false)
 
@@ -43,7 +44,10 @@ export function Frame({ files, mode, isShown, onReport }: FrameProps) {
       title={isShown ? 'Preview' : 'The next preview'}
       sandbox="allow-scripts allow-forms"
       srcDoc={DOCUMENT}
-      onLoad={() => setLoaded(true)}
+      onLoad={() => {
+        setLoaded(true)
+        onLoad()
+      }}
       pos="absolute"
       inset={0}
       boxSize="full"

@@ -2,7 +2,7 @@ import { parser as cssParser } from '@lezer/css'
 import { useMode } from 'propweave/react'
 import { memo, type ReactNode, useState } from 'react'
 import { Highlighted } from '../shared/Highlighted'
-import { Box, Flex, Heading, Pre, Stack, styled, Text } from '../shared/ui'
+import { Box, Flex, Heading, Link, Pre, Stack, styled, Text } from '../shared/ui'
 import { Choice } from './Choice'
 import { Editor } from './Editor'
 import { Frame } from './Frame'
@@ -93,7 +93,11 @@ export function WarningsPanel({ error, warnings }: { error: string; warnings: st
 
 export const CssPanel = memo(({ css }: { css: string }) => (
   <Panel flex={{ lg: 1 }} h={{ base: 'sm', lg: 'auto' }}>
-    <PanelHeader title="CSS" />
+    <PanelHeader title="CSS">
+      <Link href="docs/concepts/cascade.html#in-the-inspector" target="_blank" textStyle="sm">
+        What is :not(_)?
+      </Link>
+    </PanelHeader>
     <Pre id="css" flex={1}>
       <Highlighted code={css} parser={cssParser} />
     </Pre>
@@ -101,7 +105,7 @@ export const CssPanel = memo(({ css }: { css: string }) => (
 ))
 
 export function PreviewPanel({ state, change, runs }: PanelProps & { runs: ReturnType<typeof useRuns> }) {
-  const { shown, next, report, onReport } = runs
+  const { shown, next, report, onLoad, onReport } = runs
   const { resolved = 'light' } = useMode()
   const mode = state.mode ?? resolved
   const modes = Object.fromEntries(['light', 'dark', ...report.modes, mode].map((name) => [name, name]))
@@ -119,6 +123,7 @@ export function PreviewPanel({ state, change, runs }: PanelProps & { runs: Retur
             files={run.files}
             mode={mode}
             isShown={run === shown}
+            onLoad={onLoad}
             onReport={(sent) => onReport(run, sent)}
           />
         ))}

@@ -46,12 +46,15 @@ export function useRuns(app: string, theme: string) {
     return () => clearTimeout(timer)
   }, [app, theme])
 
+  // The first frame must download its script, which a slow connection makes long. Later ones have it in the cache.
+  const [hasScript, setHasScript] = useState(false)
+
   useEffect(() => {
-    if (!runs.next) return
+    if (!runs.next || !hasScript) return
     // Frames can share a process, which the browser ends only once all of them are gone.
     const timer = setTimeout(() => setRuns({ report: EMPTY_REPORT, failure: NO_ANSWER }), PATIENCE)
     return () => clearTimeout(timer)
-  }, [runs.next])
+  }, [runs.next, hasScript])
 
   const onReport = (run: Run, report: Report) =>
     setRuns((current) => {
@@ -61,5 +64,5 @@ export function useRuns(app: string, theme: string) {
       return { shown: run, report, failure: '' }
     })
 
-  return { ...runs, onReport }
+  return { ...runs, onReport, onLoad: () => setHasScript(true) }
 }
