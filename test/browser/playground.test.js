@@ -105,7 +105,7 @@ test.each(VIEWS)('the examples run, and axe-core finds no violation, $name', asy
     css = await page.textContent('#css')
     warningCounts[label] = (await page.warnings()).length
     const frame = await (await page.$('[title=Preview]')).contentFrame()
-    expect(await violationsIn(frame, '#root')).toEqual([])
+    expect(await violationsIn(frame, { within: '#root' })).toEqual([])
   }
   expect(Object.values(warningCounts)).toEqual([0, 0, 0, 0, 4])
   expect(await violationsIn(page)).toEqual([])

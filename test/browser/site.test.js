@@ -8,7 +8,7 @@ import { computed, launchChromium, openPage, serveFiles } from '../support/brows
 import { root, run, scratchFolder } from '../support/install.js'
 
 const folder = scratchFolder()
-const [WIDE, NARROW] = VIEWS
+const [, NARROW] = VIEWS
 let files
 let htmlFiles
 let host
@@ -96,17 +96,19 @@ test('the playground runs from static files', async () => {
 test('every page fits a phone, and axe-core finds no violation in it', async () => {
   const page = await visit('index.html', NARROW)
   const problems = []
+  // Contrast is by far the slowest rule. All pages share their colours, so the next test checks it on a few.
+  const rules = { 'color-contrast': { enabled: false } }
   for (const path of htmlFiles.filter((path) => !path.endsWith('playground.html'))) {
     await page.goto(`${host.url}/${path}`)
     if ((await overflowOf(page)) > 0) problems.push(`${path} is too wide`)
-    for (const violation of await violationsIn(page)) problems.push(`${path}: ${violation}`)
+    for (const violation of await violationsIn(page, { rules })) problems.push(`${path}: ${violation}`)
   }
   expect([...problems, ...page.logs]).toEqual([])
 })
 
-test.each(['index.html', 'docs/getting-started/vite.html', 'docs/concepts/style-props.html'])(
-  'axe-core finds no violation in %s, wide and light',
-  async (path) => {
-    expect(await violationsIn(await visit(path, WIDE))).toEqual([])
-  },
-)
+test.each(VIEWS)('axe-core finds no violation, contrast included, $name', async (view) => {
+  const page = await visit('index.html', view)
+  expect(await violationsIn(page)).toEqual([])
+  await page.goto(`${host.url}/manual/docs/concepts/style-props.html`)
+  expect(await violationsIn(page)).toEqual([])
+})

@@ -1,16 +1,17 @@
 import axe from 'axe-core'
 
-/** What axe-core finds wrong in a page or a frame, a line for each element. `selector` narrows it to a part. */
-export async function violationsIn(page, selector) {
+/** What axe-core finds wrong in a page or a frame, a line for each element. `within` is a selector for a part of it. */
+export async function violationsIn(page, { within, rules = {} } = {}) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source)
-  return page.evaluate(async (part) => {
-    // A sandboxed frame cannot be reached from its page, so each is checked by itself.
-    const { violations } = await window.axe.run(part ?? document, {
-      iframes: false,
-      resultTypes: ['violations'],
-    })
-    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))
-  }, selector)
+  // A sandboxed frame cannot be reached from its page, so each is checked by itself.
+  const options = { iframes: false, resultTypes: ['violations'], rules }
+  return page.evaluate(
+    async ([part, given]) => {
+      const { violations } = await window.axe.run(part ?? document, given)
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))
+    },
+    [within, options],
+  )
 }
 
 /** The windows that a page is checked in. */

@@ -21,13 +21,18 @@ export function findBrowser(setting, names) {
   )
   const found = (process.env[setting] ? [process.env[setting]] : onPath).find(canRun)
   if (!found)
-    throw new Error(`No browser found. Put ${names[0]} on PATH, or set ${setting} to its full path.`)
+    throw new Error(
+      `No browser found. Put one of ${names.join(', ')} on PATH, or set ${setting} to its full path.`,
+    )
   return found
 }
 
+/** The headless shell is the same engine with no window around it, and starts a page sooner. */
+const CHROMIUM_NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
+
 export const launchChromium = (args = []) =>
   chromium.launch({
-    executablePath: findBrowser('CHROMIUM_PATH', ['chromium', 'chromium-browser', 'google-chrome']),
+    executablePath: findBrowser('CHROMIUM_PATH', CHROMIUM_NAMES),
     args: [
       '--disable-background-networking',
       '--disable-component-update',

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -8,7 +8,8 @@ import { afterAll } from 'vitest'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
-const { peerDependencies, devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const { peerDependencies, devDependencies } = manifest
 
 /** The packages that the compiler needs, as `npm install` takes them. */
 export const COMPILER_PEERS = Object.keys(peerDependencies)
@@ -44,9 +45,9 @@ export function pack(folder) {
   // `npm pack` would run `prepare`, and rebuild dist/ under the other tests. So it packs a copy with no scripts.
   const copy = join(folder, 'package')
   mkdirSync(copy)
-  for (const name of ['package.json', 'README.md', 'LICENSE', 'dist', 'src', 'theme'])
+  for (const name of ['README.md', 'LICENSE', 'dist', 'src', 'theme'])
     cpSync(join(root, name), join(copy, name), { recursive: true })
-  run(copy, 'npm', 'pkg', 'delete', 'scripts')
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }, null, 2))
   return join(folder, run(copy, 'npm', 'pack', '--silent', '--pack-destination', folder).trim())
 }
 
