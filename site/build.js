@@ -30,7 +30,7 @@ export async function buildSite() {
     build({
       ...optionsFor('production'),
       ...forBrowser,
-      entryPoints: { header: 'site/shared/header.client.tsx', playground: 'site/playground/main.tsx' },
+      entryPoints: { header: 'site/common/header.client.tsx', playground: 'site/playground/main.tsx' },
       format: 'esm',
       splitting: true,
     }),

@@ -1,6 +1,6 @@
 import { tsxLanguage, typescriptLanguage } from '@codemirror/lang-javascript'
-import { Highlighted } from '../shared/Highlighted'
-import { Pre } from '../shared/ui'
+import { Highlighted } from '../common/Highlighted'
+import { Pre } from '../common/ui'
 
 const PARSERS = new Map([
   ['ts', typescriptLanguage.parser],

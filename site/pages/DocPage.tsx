@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Box, Container, Flex, Heading, Link, Stack, Text } from '../shared/ui'
+import { Box, Container, Flex, Heading, Link, Stack, Text } from '../common/ui'
 import { CodeBlock } from './CodeBlock'
 import { useHref } from './location'
 import { Markdown } from './Markdown'

@@ -1,6 +1,6 @@
+import { exampleSource } from '../common/exampleSources'
+import { Box, Button, Container, Flex, Grid, Heading, Link, Stack, Text } from '../common/ui'
 import Card from '../playground/examples/card'
-import { exampleSource } from '../shared/exampleSources'
-import { Box, Button, Container, Flex, Grid, Heading, Link, Stack, Text } from '../shared/ui'
 import { CodeBlock } from './CodeBlock'
 import { Markdown } from './Markdown'
 import { type Manual, pageOf } from './manual'

@@ -1,9 +1,9 @@
 import { reset } from 'propweave/presets'
 import { ModeScript } from 'propweave/react'
 import type { ReactNode } from 'react'
-import { syntaxColors } from '../shared/Highlighted'
-import { ModeSelect } from '../shared/ModeSelect'
-import { Box, Container, HStack, Link } from '../shared/ui'
+import { syntaxColors } from '../common/Highlighted'
+import { ModeSelect } from '../common/ModeSelect'
+import { Box, Container, HStack, Link } from '../common/ui'
 import { useHref } from './location'
 
 export const FIRST_DOC = 'docs/getting-started/vite.html'

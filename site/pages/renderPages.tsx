@@ -1,7 +1,7 @@
 import { SheetProvider } from 'propweave/react'
 import type { ReactNode } from 'react'
 import { renderToString } from 'react-dom/server'
-import { Container, system, Text } from '../shared/ui'
+import { Container, system, Text } from '../common/ui'
 import { DocPage, SourcePage } from './DocPage'
 import { LandingPage } from './LandingPage'
 import { PagePath } from './location'

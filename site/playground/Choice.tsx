@@ -1,5 +1,5 @@
 import { useId } from 'react'
-import { Box, Flex } from '../shared/ui'
+import { Box, Flex } from '../common/ui'
 
 interface ChoiceProps<Value> {
   label: string

@@ -3,7 +3,7 @@ import { syntaxHighlighting } from '@codemirror/language'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup, EditorView } from 'codemirror'
 import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react'
-import { styled } from '../shared/ui'
+import { styled } from '../common/ui'
 
 /** CodeMirror's parts, in the theme's colours. Each selector has one more class than CodeMirror's own. */
 const Frame = styled('div', {

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react'
+import { Box } from '../common/ui'
 import { type Report, type Request, toReport } from '../preview/messages'
-import { Box } from '../shared/ui'
 
 const SCRIPT = new URL('scripts/preview.js', location.href).href
 

@@ -1,4 +1,4 @@
-import { Button, Flex, Grid, Heading, Select, Stack, Text } from '../shared/ui'
+import { Button, Flex, Grid, Heading, Select, Stack, Text } from '../common/ui'
 import { CodePanel, CssPanel, type PanelProps, PreviewPanel, WarningsPanel } from './panels'
 import { EXAMPLES } from './state'
 import { useLinkedState } from './useLinkedState'

@@ -1,6 +1,6 @@
 import { dynamic } from 'propweave'
 import { type ReactNode, useEffect, useRef, useState } from 'react'
-import { Box } from '../shared/ui'
+import { Box } from '../common/ui'
 
 /** Gives its children a window of `width` pixels, scaled down if there is less room. With 0, they fill the room. */
 export function Stage({ width, children }: { width: number; children: ReactNode }) {

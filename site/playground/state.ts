@@ -1,5 +1,5 @@
 // What the playground shows, and its form in a link.
-import { exampleSource } from '../shared/exampleSources'
+import { exampleSource } from '../common/exampleSources'
 
 export interface State {
   app: string

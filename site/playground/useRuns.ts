@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
+import { exampleSource } from '../common/exampleSources'
 import { EMPTY_REPORT, type Report } from '../preview/messages'
-import { exampleSource } from '../shared/exampleSources'
 import { toCommonJs } from './toCommonJs'
 
 const TYPING_PAUSE = 250
