@@ -1,5 +1,5 @@
 // Builds the site's files: a page for each doc, the landing page, the playground, and their scripts.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
@@ -24,7 +24,8 @@ export async function buildSite() {
     },
   })
   const forBrowser = { minify: true, write: false, outdir: 'scripts' }
-  const renderer = join(root, '.tmp/site.js')
+  // It must be in the checkout to find its packages. Each process has its own, so that two can build at once.
+  const renderer = join(root, `.tmp/site-${process.pid}.js`)
 
   const [islands, preview] = await Promise.all([
     build({
@@ -45,7 +46,7 @@ export async function buildSite() {
       outfile: renderer,
     }),
   ])
-  const { renderPages } = await import(pathToFileURL(renderer))
+  const { renderPages } = await import(pathToFileURL(renderer)).finally(() => rmSync(renderer))
   const scripts = [...islands.outputFiles, ...preview.outputFiles]
   return new Map([
     ...renderPages(root),
