@@ -1,3 +1,4 @@
+import { table } from '../scripts/generate/markdown.js'
 import { createRandom } from '../test/support/random.js'
 
 const random = createRandom(1)
@@ -37,6 +38,5 @@ export const ratios = (times, floor) => times.map((value) => value / median(floo
 
 /** Prints a Markdown table. */
 export function printTable(title, columns, rows) {
-  const lines = [[title, ...columns], [title, ...columns].map(() => '---'), ...rows]
-  console.log(`${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`)
+  console.log(`${table([title, ...columns], rows)}\n`)
 }

@@ -15,12 +15,13 @@ function exampleSources() {
 
 /** The site, as a map from each file's path to its content. */
 export async function buildSite() {
+  const examples = JSON.stringify(exampleSources())
   const optionsFor = (mode) => ({
     absWorkingDir: root,
     bundle: true,
     define: {
       'process.env.NODE_ENV': JSON.stringify(mode),
-      EXAMPLE_SOURCES: JSON.stringify(exampleSources()),
+      EXAMPLE_SOURCES: examples,
     },
   })
   const forBrowser = { minify: true, write: false, outdir: 'scripts' }

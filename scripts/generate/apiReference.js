@@ -93,11 +93,11 @@ function memberRows({ name, nodes: [node], file }, all) {
 }
 
 /** An example with the imports that it needs, so that the docs' tests can run it. */
-function withImports(example, ownName) {
+function withImports(example) {
   const uses = (name) => new RegExp(`(?<![\\w.'/-])${name}\\b(?!:)`).test(example)
   const declares = (name) => new RegExp(`const (\\{[^}]*)?\\b${name}\\b`).test(example)
-  const fromUi = FROM_UI.filter((name) => name !== ownName).map((name) => ({ name, specifier: './ui' }))
-  const sources = [...listed.filter(({ name }) => !fromUi.some((item) => item.name === name)), ...fromUi]
+  const fromUi = FROM_UI.map((name) => ({ name, specifier: './ui' }))
+  const sources = [...listed.filter(({ name }) => !FROM_UI.includes(name)), ...fromUi]
   const needed = sources.filter(({ name }) => uses(name) && !declares(name))
   const imports = [...new Set(needed.map(({ specifier }) => specifier))].map((specifier) => {
     const items = needed.filter((item) => item.specifier === specifier)
@@ -114,7 +114,7 @@ function section(item, all) {
     `### \`${name}\``,
     signatures.length > 0 && code(signatures),
     [isDefault && 'The default export.', summaryOf(doc, name, file), related].filter(Boolean).join(' '),
-    doc.example && withImports(doc.example, name),
+    doc.example && withImports(doc.example),
     nodes[0].type === 'TSInterfaceDeclaration' && table(['Member', 'Meaning'], memberRows(item, all)),
   ])
 }

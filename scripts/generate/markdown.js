@@ -1,4 +1,4 @@
-// The pieces of Markdown that the generated references share.
+// The pieces of Markdown that the generated references and the benchmarks share.
 
 export const GENERATED_NOTICE = '<!-- Written by `npm run generate`. Do not edit. -->'
 
@@ -7,7 +7,7 @@ export const code = (texts) => texts.map((text) => `\`${text}\``).join(', ')
 
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .map((cells) => `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`)
     .join('\n')
 
 /** Joins paragraphs, and skips those that are missing. */

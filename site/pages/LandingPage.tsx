@@ -61,7 +61,7 @@ export const LandingPage = ({ manual }: { manual: Manual }) => (
   <Shell title="propweave: typed style props for React">
     <Container as="main" id="content" maxW="6xl" pb={20}>
       <Hero />
-      <Grid columns={{ base: 'minmax(0, 1fr)', lg: 'minmax(0, 3fr) minmax(0, 2fr)' }} gap={4}>
+      <Grid columns={{ base: 1, lg: 'minmax(0, 3fr) minmax(0, 2fr)' }} gap={4}>
         <CodeBlock code={exampleSource('card.tsx')} language="tsx" />
         <Grid
           placeItems="center"

@@ -34,11 +34,11 @@ export function targetOf(href: string, file: string) {
 export function readManual(root: string) {
   const read = (file: string) => readFileSync(join(root, file), 'utf8').replaceAll('\r\n', '\n')
 
+  const readmeSections = read('README.md').split(/^(?=## )/m)
+
   /** A section of the README, with its heading. */
   function readmeSection(title: string) {
-    const section = read('README.md')
-      .split(/^(?=## )/m)
-      .find((text) => text.startsWith(`## ${title}\n`))
+    const section = readmeSections.find((text) => text.startsWith(`## ${title}\n`))
     if (!section) throw new Error(`The site shows the README's section "${title}", which is missing`)
     return section
   }

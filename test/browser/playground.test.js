@@ -2,9 +2,10 @@
 import { deflateSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { overflowOf, VIEWS, violationsIn } from '../support/axe.js'
-import { computed, launchChromium, openPage, serve } from '../support/browser.js'
+import { computed, launchChromium, serve } from '../support/browser.js'
 import { root } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
+import { openTestPage } from '../support/testPage.js'
 
 const THEME = "export const theme = { breakpoints: { md: '48em' }, colors: { ink: 'red' } }"
 let browser
@@ -25,8 +26,7 @@ const hashOf = (state) => `#code=${deflateSync(JSON.stringify(state)).toString('
 const poll = (read) => expect.poll(read, { timeout: 20_000 })
 
 async function open(hash = '', options) {
-  const page = await openPage(browser, options)
-  onTestFinished(() => page.close())
+  const page = await openTestPage(browser, options)
   await page.goto(`${server.url}/playground.html${hash}`)
   return Object.assign(page, {
     preview: page.frameLocator('[title=Preview]'),

@@ -1,11 +1,12 @@
 // The site as static files, under a path of a host that knows nothing of it.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { pages as markdownFiles } from '../docs/manual.js'
 import { overflowOf, VIEWS, violationsIn } from '../support/axe.js'
-import { computed, launchChromium, openPage, serveFiles } from '../support/browser.js'
+import { computed, launchChromium, serveFiles } from '../support/browser.js'
 import { root, run, scratchFolder } from '../support/install.js'
+import { openTestPage } from '../support/testPage.js'
 
 const folder = scratchFolder()
 const [, NARROW] = VIEWS
@@ -28,8 +29,7 @@ afterAll(async () => {
 })
 
 async function visit(path, options) {
-  const page = await openPage(browser, options)
-  onTestFinished(() => page.close())
+  const page = await openTestPage(browser, options)
   await page.goto(`${host.url}/manual/${path}`)
   return page
 }

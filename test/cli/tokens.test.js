@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { root, scratchFolder } from '../support/install.js'
 import { typeCheck } from '../support/typeCheck.js'
+import { writeFiles } from '../support/writeFiles.js'
 
 const scratch = scratchFolder()
 const color = ($value) => ({ $type: 'color', $value })
@@ -14,13 +15,9 @@ let projects = 0
 function runIn(files, ...args) {
   const cwd = join(scratch, `${projects++}`)
   mkdirSync(cwd)
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true })
-    writeFileSync(
-      join(cwd, name),
-      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
-    )
-  }
+  const asSaved = (content) =>
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content)
+  for (const [name, content] of Object.entries(files)) writeFiles(cwd, { [name]: asSaved(content) })
   const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'dist/cli.js'), ...args], {
     cwd,
     encoding: 'utf8',

@@ -39,7 +39,7 @@ for (const { page, name, file } of examples.filter(({ name }) => !ENTRY_FILES.in
     if (loaded instanceof Error) throw loaded
     warn.mockClear()
     for (const [exportName, Example] of Object.entries(loaded)) {
-      const isComponent = typeof Example === 'function' && /^(default$|[A-Z])/.test(exportName)
+      const isComponent = exportName === 'default' ? typeof Example === 'function' : /^[A-Z]/.test(exportName)
       if (!isComponent || exportName === 'GlobalStyles') continue
       const needsRouter = page.endsWith('react-router.md')
       const example = needsRouter ? (

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { computed, launchChromium, openPage, serve } from '../support/browser.js'
 import { COMPILER_PEERS, npmInstall, run, scratchFolder } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
+import { openTestPage } from '../support/testPage.js'
 import { writeFiles } from '../support/writeFiles.js'
 import { createProject } from './project.js'
 
@@ -126,8 +127,7 @@ test.for(['without', 'with'])(
       env: { NODE_ENV: 'development', NO_COLOR: '1' },
     })
     onTestFinished(server.close)
-    const page = await openPage(browser)
-    onTestFinished(() => page.close())
+    const page = await openTestPage(browser)
     await page.goto(server.url)
     await page.click('button')
 

@@ -2,9 +2,10 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { examplesIn } from '../docs/manual.js'
-import { computed, launchChromium, openPage } from '../support/browser.js'
+import { computed, launchChromium } from '../support/browser.js'
 import { run, scratchFolder } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
+import { openTestPage } from '../support/testPage.js'
 import { writeFiles } from '../support/writeFiles.js'
 import { createProject } from './project.js'
 
@@ -30,8 +31,7 @@ afterAll(() => browser?.close())
 async function visit(args, env) {
   const server = await startServer(args, { cwd: project, env: { NO_COLOR: '1', ...env } })
   onTestFinished(server.close)
-  const page = await openPage(browser, { colorScheme: 'dark' })
-  onTestFinished(() => page.close())
+  const page = await openTestPage(browser, { colorScheme: 'dark' })
   await page.goto(server.url, { waitUntil: 'networkidle' })
   return page
 }

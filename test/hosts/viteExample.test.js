@@ -1,11 +1,12 @@
 // Builds examples/vite from the packed package, and uses it.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { overflowOf, VIEWS, violationsIn } from '../support/axe.js'
-import { computed, launchChromium, openPage } from '../support/browser.js'
+import { computed, launchChromium } from '../support/browser.js'
 import { copyExample, npmInstall, run, scratchFolder } from '../support/install.js'
 import { startServer } from '../support/startServer.js'
+import { openTestPage } from '../support/testPage.js'
 
 const folder = scratchFolder()
 let app
@@ -29,8 +30,7 @@ afterAll(async () => {
 })
 
 async function visit(options) {
-  const page = await openPage(browser, { reducedMotion: 'reduce', ...options })
-  onTestFinished(() => page.close())
+  const page = await openTestPage(browser, { reducedMotion: 'reduce', ...options })
   await page.goto(server.url)
   return page
 }

@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { computed, launchChromium, openPage } from '../support/browser.js'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { computed, launchChromium } from '../support/browser.js'
 import { run, scratchFolder } from '../support/install.js'
+import { openTestPage } from '../support/testPage.js'
 import { installApp, startNext, waitForHydration } from './app.js'
 import { testCompiler } from './compiler.js'
 
@@ -30,8 +31,7 @@ afterAll(async () => {
 
 /** Opens a page. With `scripts: false`, the app's bundles never arrive. */
 async function visit(path, { scripts = true, waitUntil = 'load' } = {}) {
-  const page = await openPage(browser, { viewport: { width: 900, height: 600 } })
-  onTestFinished(() => page.close())
+  const page = await openTestPage(browser, { viewport: { width: 900, height: 600 } })
   if (!scripts)
     await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }))
   await page.goto(server.url + path, { waitUntil })

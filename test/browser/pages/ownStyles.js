@@ -1,6 +1,7 @@
 // The styles that we ship, which must not make a development build warn in any browser.
 import { createSystem } from 'propweave'
 import { reset, standard } from 'propweave/presets'
+import { warningsDuring } from './warningsDuring.js'
 
 const { textStyles, layerStyles, animationStyles, animations } = standard.theme
 const each = (prop, values) => values.map((value) => ({ [prop]: value }))
@@ -27,16 +28,12 @@ const STYLES = [
   { spaceX: 2, divideY: 1, lineClamp: 2, ring: 2 },
 ]
 
-export function warningsForOwnStyles() {
-  const { warn } = console
-  const warnings = []
-  console.warn = (message) => warnings.push(message)
-  const sheet = createSystem({ presets: [standard] }).createSheet()
-  for (const style of STYLES) sheet.css(style)
-  sheet.global(reset)
-  createSystem().createSheet().global(reset)
-  // This one must warn, or the check could not fail.
-  sheet.css({ display: 'flexx' })
-  console.warn = warn
-  return warnings
-}
+export const warningsForOwnStyles = () =>
+  warningsDuring(() => {
+    const sheet = createSystem({ presets: [standard] }).createSheet()
+    for (const style of STYLES) sheet.css(style)
+    sheet.global(reset)
+    createSystem().createSheet().global(reset)
+    // This one must warn, or the check could not fail.
+    sheet.css({ display: 'flexx' })
+  })

@@ -1,15 +1,12 @@
 import { createSystem } from 'propweave'
 import { knownProperties, valuesOf } from './browserFacts.js'
+import { warningsDuring } from './warningsDuring.js'
 
 /** The warnings that `work` causes. With `asServer`, it cannot ask the browser. */
 function warningsOf(work, asServer) {
-  const { warn } = console
   const { supports } = CSS
-  const warnings = []
-  console.warn = (message) => warnings.push(message)
   if (asServer) CSS.supports = undefined
-  work(createSystem({ onInvalid() {} }))
-  console.warn = warn
+  const warnings = warningsDuring(() => work(createSystem({ onInvalid() {} })))
   CSS.supports = supports
   return warnings
 }
