@@ -36,6 +36,14 @@ await build({
   footer: licenceOf('@emotion/hash', 'LICENSE'),
 })
 await build({ ...cjs, entryPoints: sources.filter((file) => !isForCompiler(file)) })
+// So does this one.
+for (const format of [esm, cjs])
+  await build({
+    ...format,
+    entryPoints: ['src/util/color.ts'],
+    bundle: true,
+    footer: licenceOf('culori', 'LICENSE'),
+  })
 await build({
   ...cjs,
   entryPoints: sources.filter(isForCompiler),

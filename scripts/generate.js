@@ -1,6 +1,7 @@
 // Writes the files that are derived from the CSS specifications and the source. With --check, fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { apiReferenceText } from './generate/apiReference.js'
+import { attributeNamesSource } from './generate/attributeNames.js'
 import { colorNamesSource } from './generate/colorNames.js'
 import { keywordsSource } from './generate/keywords.js'
 import { paletteSource } from './generate/palette.js'
@@ -11,6 +12,7 @@ import { scalesSource, tableSource, typesSource } from './generate/table.js'
 import { elementsSource, tagsSource } from './generate/tags.js'
 
 const files = {
+  'src/props/generated/attributeNames.generated.ts': attributeNamesSource,
   'src/props/generated/elements.generated.ts': elementsSource,
   'src/props/generated/keywords.generated.ts': keywordsSource,
   'src/props/generated/presetNames.generated.ts': presetNamesSource,

@@ -6,13 +6,18 @@ const bundles = [
   {
     name: 'createSystem + createComponents',
     source: "export { createSystem } from 'propweave'; export { createComponents } from 'propweave/react'",
-    ceiling: 27_500,
+    ceiling: 28_000,
   },
   {
     name: 'the same, with standard and the layout components',
     source: `export { createSystem } from 'propweave'; export { standard } from 'propweave/presets'
       export { createComponents, createLayout } from 'propweave/react'`,
-    ceiling: 37_000,
+    ceiling: 38_500,
+  },
+  {
+    name: 'createSystem + createComponents, with withPalettes',
+    source: `export { createSystem } from 'propweave'; export { createComponents } from 'propweave/react'
+      export { withPalettes } from 'propweave/theme'`,
   },
   { name: 'css, for text', source: "export { css } from 'propweave/text'" },
   { name: 'the engine', source: "export { default } from 'propweave/transformer'" },

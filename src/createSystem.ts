@@ -3,11 +3,12 @@ import type { Theme } from '../theme/types.js'
 import type { SystemOptions } from './css/options.js'
 import { createPipeline, type Pipeline } from './css/pipeline.js'
 import { createRecipe, snapshot } from './css/read/recipe.js'
+import { createPageDefinitions } from './css/sheet/pageDefinitions.js'
 import { createSheet, type Sheet, type SheetOptions } from './css/sheet/sheet.js'
 import { type ClassValue, mergeClasses } from './css/write/mergeClasses.js'
 import type { Rule } from './css/write/rule.js'
 import type { Preset } from './props/presets/preset.js'
-import type { Config, NamesOf, RecipeConfig, RecipeFor, Styles, TokenPath } from './props/types/index.js'
+import type { Config, NamesOf, RecipeConfig, RecipeFunction, Styles, TokenPath } from './props/types/index.js'
 import type { ConditionsIn, PropsIn, ThemeWith } from './props/types/presets.js'
 import type { Props } from './transformer/index.js'
 import { refuse } from './util/limits.js'
@@ -24,8 +25,8 @@ export interface System<in out C extends Config = DefaultConfig> {
   cx(...classes: ClassValue[]): string
   /** The value to write in CSS for a token such as `'space.4'`. It throws if there is no such token. */
   token(path: TokenPath<C['theme']> | (C['strict'] extends true ? never : string & {})): string
-  /** Makes a function from a choice of variants to a style. */
-  recipe<V = unknown>(config: RecipeConfig<C, V>): RecipeFor<NamesOf<C>, V>
+  /** Makes a function from a choice of variants to a style. `styled` takes it as a recipe. */
+  recipe<V = unknown>(config: RecipeConfig<C, V>): RecipeFunction<NamesOf<C>, V>
   /** Makes a sheet that collects rules, or inserts them into `target`. */
   createSheet(options?: SheetOptions): Sheet<C>
   /** @internal */
@@ -79,7 +80,8 @@ export function createSystem<
 ): System<{ theme: T; props: P; conditions: Conditions; strict: Strict }>
 export function createSystem(options: SystemOptions = {}): unknown {
   const pipeline = createPipeline(options)
-  const { theme, prefix, tokens, vocabulary, writer } = pipeline
+  const { theme, prefix, tokens, extensions, vocabulary, definitions, writer } = pipeline
+  const defineInPage = createPageDefinitions()
   return {
     theme,
     pipeline,
@@ -91,10 +93,23 @@ export function createSystem(options: SystemOptions = {}): unknown {
       return { className, rules: rules.map(({ id, css }) => ({ id, css })) }
     },
     cx: (...classes) => mergeClasses(prefix, classes),
-    token: (path: string) => tokens.values.get(path) ?? refuse(`propweave: unknown token "${path}"`),
+    token(path: string) {
+      const ourPath = extensions.reduce((name, { rewritePath }) => rewritePath?.(name) ?? name, `${path}`)
+      const value =
+        tokens.values.get(path) ?? tokens.values.get(ourPath) ?? refuse(`propweave: unknown token "${path}"`)
+      // The value may go where no rule of ours does, such as an inline style.
+      defineInPage(definitions.neededBy(value))
+      return value
+    },
     recipe(config) {
       const { choose } = createRecipe([snapshot(config)], vocabulary.breakpoints)
-      return (choices = {}) => choose(choices, (problem) => writer.report([problem])) as { _recipe: [] }
+      const styleFor = (choices = {}) =>
+        choose(choices, (problem) => writer.report([problem])) as { _recipe: [] }
+      // Defined and not assigned, since a function's own `name` cannot be written.
+      return Object.defineProperties(
+        styleFor,
+        Object.getOwnPropertyDescriptors({ variants: {}, ...snapshot(config) }),
+      )
     },
     createSheet: (sheetOptions) => createSheet(writer, sheetOptions),
   } satisfies System<Config>

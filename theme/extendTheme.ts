@@ -1,5 +1,8 @@
+import { hasEnv } from '../src/util/env.js'
 import { type Fields, isPlain } from '../src/util/isPlain.js'
 import { descend } from '../src/util/limits.js'
+import { KNOWN_SCALES } from './knownScales.js'
+import { warnOfReorderedBreakpoints } from './reorderedBreakpoints.js'
 import { atPath } from './resolveTokens.js'
 import type { Theme } from './types.js'
 
@@ -18,15 +21,26 @@ export type Extended<Base, Extra> = Extra extends readonly unknown[]
             : Extra[Key]
           : AsFields<Base>[Key & keyof AsFields<Base>]
       }
-    : Extra
+    : [Base, Extra] extends [string | number, object]
+      ? Extended<{ __default: Base }, Extra>
+      : Extra
 
 /** The type of `Base` with each of `Extras` merged in. */
 export type ExtendedByAll<Base, Extras> = Extras extends readonly [infer First, ...infer Rest]
   ? ExtendedByAll<Extended<Base, First>, Rest>
   : Base
 
-function merge(base: unknown, extra: unknown, path: string[], trail: unknown[]): unknown {
-  if (extra === undefined) return base
+/** Whether a path leads inside a scale, in the base or in a mode. Named styles hold values that are not tokens. */
+function isTokenPath(path: string[]) {
+  const [scale = '', name] = path[0] === 'modes' ? path.slice(2) : path
+  return name !== undefined && scale !== 'breakpoints' && KNOWN_SCALES.includes(scale)
+}
+
+function merge(old: unknown, extra: unknown, path: string[], trail: unknown[]): unknown {
+  if (extra === undefined) return old
+  // A token that becomes a group keeps its value.
+  const isToken = (typeof old === 'string' || typeof old === 'number') && isTokenPath(path)
+  const base = isToken ? { __default: old } : old
   // An animation's steps only make sense together.
   const [section, name] = path
   const isWhole = section === 'keyframes' && name !== undefined
@@ -54,5 +68,7 @@ export function extendTheme<const Base extends Theme, const Extras extends reado
   ...extras: Extras
 ): ExtendedByAll<Base, Extras>
 export function extendTheme(base: Theme, ...extras: Theme[]): unknown {
-  return extras.reduce<unknown>((theme, extra) => merge(theme, extra, [], []), base)
+  const theme = extras.reduce<unknown>((merged, extra) => merge(merged, extra, [], []), base)
+  if (hasEnv && process.env.NODE_ENV !== 'production') warnOfReorderedBreakpoints(base, theme as Theme)
+  return theme
 }

@@ -16,4 +16,5 @@ export {
 } from './designTokens/fromDesignTokens.js'
 export type { ScaleGroups } from './designTokens/place.js'
 export { type Extended, type ExtendedByAll, extendTheme } from './extendTheme.js'
+export { type AddedPalettes, type HueRoles, type HueSteps, withPalettes } from './palettes/withPalettes.js'
 export type { Scale, ScaleName, Scales, Theme } from './types.js'

@@ -88,18 +88,25 @@ function resolve(written: TokenValues<unknown>, origin: string): TokenValues {
 export const lookUp = (path: string, read: (path: string) => string | undefined) =>
   read(path) ?? withOpacity(path, read) ?? refuse(`unknown token {${path}}`)
 
-/**
- * Every token's literal value in each mode. The first mode is the base. Unless `baseName` is given, it is called
- * `light`, or `dark` in a theme that has a light mode and no dark one.
- */
-export function resolveTokens(theme: Fields, scales: readonly string[], baseName?: string) {
-  const base = flatten(theme, scales, '', new Map())
+/** A theme's modes, and the name of its base: `light`, or `dark` in a theme that has a light mode and no dark one. */
+export function modesOf(theme: Fields) {
   const colorModes = fieldsAt('colors.modes', (theme.colors as Fields | undefined)?.modes)
   const modes = fieldsAt('modes', theme.modes)
-  const modeNames = Object.keys({ ...colorModes, ...modes })
-  const isDarkBase = modeNames.includes('light') && !modeNames.includes('dark')
-  const resolved = new Map([[baseName ?? (isDarkBase ? 'dark' : 'light'), resolve(base, '')]])
-  for (const mode of modeNames) {
+  const names = Object.keys({ ...colorModes, ...modes })
+  return {
+    colorModes,
+    modes,
+    names,
+    base: names.includes('light') && !names.includes('dark') ? 'dark' : 'light',
+  }
+}
+
+/** Every token's literal value in each mode. The first mode is the base, which `baseName` can rename. */
+export function resolveTokens(theme: Fields, scales: readonly string[], baseName?: string) {
+  const base = flatten(theme, scales, '', new Map())
+  const { colorModes, modes, names, base: usualName } = modesOf(theme)
+  const resolved = new Map([[baseName ?? usualName, resolve(base, '')]])
+  for (const mode of names) {
     const origin = `modes.${mode}.`
     if (mode === 'system' || !MODE_NAME.test(mode)) atPath(`modes.${mode}`, () => refuse('not a usable name'))
     const written = flatten({ colors: colorModes[mode] }, ['colors'], origin, new Map(base))

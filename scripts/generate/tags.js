@@ -70,6 +70,9 @@ export const htmlElements = '${htmlTags.join(' ')} svg'
 /** The elements that can only stand inside \`<svg>\`, less the filter primitives. */
 export const svgElements = '${shapeTags.join(' ')}'
 
+/** The tags in those two lists, and the root. */
+export type TagName = '${['html', ...htmlTags, 'svg', ...shapeTags].join("' | '")}'
+
 /** The names of elements that are not also props. */
 export type ElementName = '${typedTags.join("' | '")}'
 `

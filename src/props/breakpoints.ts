@@ -1,6 +1,7 @@
 import { atPath } from '../../theme/resolveTokens.js'
 import { type Fields, isPlain } from '../util/isPlain.js'
 import { refuse } from '../util/limits.js'
+import { toPixels } from '../util/value.js'
 import { isDynamic } from './dynamic.js'
 
 /** Media queries from narrow to wide, and each name's place among them. Place 0 is the base, with no query. */
@@ -11,14 +12,7 @@ export interface Breakpoints {
   slots: number[]
 }
 
-const FIRST_LENGTH = /([\d.]+)(px|r?em)\b/
 const MEDIA_START = /^@media\s*(only )?/
-const PIXELS_PER_EM = 16
-
-function toPixels(width: string) {
-  const [, amount, unit] = FIRST_LENGTH.exec(width) ?? refuse('not a width in px, em or rem')
-  return Number(amount) * (unit === 'px' ? 1 : PIXELS_PER_EM)
-}
 
 /**
  * Sorts a theme's breakpoints. Each is a minimum width, or a whole `@media` rule. If they were given as a list,
@@ -28,7 +22,7 @@ export function readBreakpoints(scale: Fields, isList: boolean): Breakpoints {
   const sorted = (Object.entries(scale) as [string, string][])
     .map(([name, width]) => ({
       name,
-      pixels: atPath(`breakpoints.${name}`, () => toPixels(width)),
+      pixels: atPath(`breakpoints.${name}`, () => toPixels(width) ?? refuse('not a width in px, em or rem')),
       query: width.startsWith('@') ? width : `@media (min-width:${width})`,
     }))
     .sort((a, b) => a.pixels - b.pixels)

@@ -18,7 +18,7 @@ export const createComponents = <C extends Config>(system: System<C>): Component
 
 /** Makes the layout components as Server Components. */
 export const createLayout = <C extends Config>(system: System<C>): LayoutComponents<C> =>
-  makeLayouts(createComponents(system).styled, system.pipeline)
+  makeLayouts(system, serverDelivery)
 
 /** A Box with the default theme. */
 export const Box: BoxComponent<'div', DefaultConfig> = /* @__PURE__ */ (() =>

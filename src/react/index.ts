@@ -34,7 +34,7 @@ export const createComponents = <C extends Config>(system: System<C>): Component
  * export const { Flex, Stack, Text } = createLayout(system)
  */
 export const createLayout = <C extends Config>(system: System<C>): LayoutComponents<C> =>
-  makeLayouts(createComponents(system).styled, system.pipeline)
+  makeLayouts(system, clientDelivery)
 
 /** A ready-made Box, with the default theme and no preset. */
 export const Box: BoxComponent<'div', DefaultConfig> = /* @__PURE__ */ (() =>

@@ -8,12 +8,20 @@ const IMPORTANT_AT_END = /!\s*important$/i
 const ENDS_VALUE = /[;!]/
 const REFERENCE = /\{[^{}]+\}/g
 const NAME_WITH_OPACITY = /^([^/]+)\/(\d+(?:\.\d+)?)%?$/
+const FIRST_LENGTH = /([\d.]+)(px|r?em)\b/
+const PIXELS_PER_EM = 16
 
 const isNumeric = (value: unknown) =>
   Number.isFinite(value) || (typeof value === 'string' && NUMBER.test(value))
 
 /** Gives a unit to a number, or to a string that spells one. */
 export const withUnit = <Value>(value: Value, unit: string) => (isNumeric(value) ? `${value}${unit}` : value)
+
+/** The first length in a text, if it has one in `px`, `em` or `rem`. */
+export function toPixels(text: string) {
+  const [, amount, unit] = FIRST_LENGTH.exec(text) ?? []
+  return amount ? Number(amount) * (unit === 'px' ? 1 : PIXELS_PER_EM) : undefined
+}
 
 /** Takes a value as people type it, and removes the spaces around it, a final `;` and `!important`. */
 export function tidy(typed: string): { text: string; important: boolean } {

@@ -151,23 +151,56 @@ describe.each(['production', 'development'])('in %s', (mode) => {
     ])
   })
 
-  test.for(['fragment', 'div', 'g'])(
+  test('a description in server-rendered SVG holds only its text, and a link has no style beside it', async ({
+    page,
+  }) => {
+    const result = await page.evaluate(() => {
+      const { h, Box } = app
+      const tree = () =>
+        h(
+          'svg',
+          null,
+          h(Box, { as: 'title', fill: 'red' }, 'Sales'),
+          h(Box, { as: 'desc', fill: 'red' }, 'By month'),
+          h(Box, { as: 'a', href: '/', _last: { fill: 'blue' } }, h('circle')),
+        )
+      const stage = document.body.appendChild(document.createElement('div'))
+      stage.innerHTML = app.renderToStaticMarkup(tree())
+      const [title, desc, ...others] = stage.firstChild.children
+      const look = () => [
+        title.textContent,
+        desc.textContent,
+        stage.firstChild.children.length,
+        app.read(others[0], 'fill'),
+      ]
+      const served = look()
+      let root
+      app.ReactDOM.flushSync(() => {
+        root = app.hydrateRoot(stage, tree())
+      })
+      app.ReactDOM.flushSync(() => root.render(tree()))
+      return [served, look()]
+    })
+    expect(result).toEqual(Array(2).fill(['Sales', 'By month', 3, BLUE]))
+  })
+
+  test.for(['fragment', 'div', 'g', 'a'])(
     'the content of a %s Box stays mounted after hydration',
     async (as, { page }) => {
       const stays = await page.evaluate((name) => {
         const { h, Box, React } = app
-        const content = [h('a', { key: 'a' }), h('a', { key: 'b' })]
+        const content = [h('mark', { key: 'a' }), h('mark', { key: 'b' })]
         const box = () => h(Box, name === 'fragment' ? { as: React.Fragment } : { as: name, p: 2 }, content)
         const tree = () => h(name === 'g' ? 'svg' : 'div', null, box())
         const stage = document.body.appendChild(document.createElement('div'))
         stage.innerHTML = app.renderToStaticMarkup(tree())
-        const link = stage.querySelector('a')
+        const first = stage.querySelector('mark')
         let root
         app.ReactDOM.flushSync(() => {
           root = app.hydrateRoot(stage, tree())
         })
         app.ReactDOM.flushSync(() => root.render(tree()))
-        return link.isConnected
+        return first.isConnected
       }, as)
       expect(stays).toBe(true)
     },

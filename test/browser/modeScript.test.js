@@ -106,6 +106,26 @@ describe.each(['production', 'development'])('in %s', (mode) => {
     },
   )
 
+  test("a page with only ModeScript follows another tab's choice at once", async ({ page, open }) => {
+    html = '<body>'
+    await open(site.url)
+    await page.evaluate(() => {
+      localStorage.clear()
+      app.render(app.h('div', null, app.h(app.ModeScript), app.h(app.Box, { id: 'x', color: 'primary' })))
+      // A frame stands for the other tab. Its changes to storage reach this window as an event too.
+      document.body
+        .appendChild(document.createElement('iframe'))
+        .contentWindow.localStorage.setItem('propweave-mode', 'dark')
+    })
+    await page.waitForSelector('html[data-mode=dark]')
+    const seen = await page.evaluate(() => {
+      const color = app.read('#x', 'color')
+      app.render(app.h(() => app.h('p', null, app.useMode().mode)))
+      return [color, document.querySelector('p').textContent]
+    })
+    expect(seen).toEqual([DARK_PRIMARY, 'dark'])
+  })
+
   test("the manual's snippet applies the mode before the body is parsed", async ({ page }) => {
     const [, snippet] = /```html\n(.*?)```/s.exec(
       readFileSync(new URL('../../docs/guides/dark-mode.md', import.meta.url), 'utf8'),

@@ -9,8 +9,8 @@ import { writeFiles } from '../support/writeFiles.js'
 import { examplesIn, pages } from './manual.js'
 
 const folder = resolve('.tmp/docs')
-/** These need a page or a framework around them. test/hosts/gettingStarted.test.js builds and drives them. */
-const ENTRY_FILES = ['src/main.tsx', 'app/root.tsx']
+/** These need a page or a framework around them. gettingStarted.test.js and migration.test.js build and drive them. */
+const ENTRY_FILES = ['src/main.tsx', 'app/root.tsx', 'chakra/Provider.tsx']
 
 rmSync(folder, { recursive: true, force: true })
 writeFiles(folder, { 'ui.ts': examplesIn('docs/getting-started/vite.md')['src/ui.ts'] })
@@ -38,7 +38,10 @@ for (const { page, name, file } of examples.filter(({ name }) => !ENTRY_FILES.in
   test(`${name} of ${page} runs`, () => {
     if (loaded instanceof Error) throw loaded
     warn.mockClear()
-    for (const [exportName, Example] of Object.entries(loaded)) {
+    // A file with an `Example` shows its other components there.
+    for (const [exportName, Example] of Object.entries(
+      loaded.Example ? { Example: loaded.Example } : loaded,
+    )) {
       const isComponent = exportName === 'default' ? typeof Example === 'function' : /^[A-Z]/.test(exportName)
       if (!isComponent || exportName === 'GlobalStyles') continue
       const needsRouter = page.endsWith('react-router.md')

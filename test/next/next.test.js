@@ -71,6 +71,11 @@ test('layout components, asChild and slots work in Server Components, before and
       ['#stack > #link', 'padding', '12px'],
       ['#stack > #passed', 'padding', '20px'],
       ['#title', 'font-size', '24px'],
+      ['nav', 'padding', '8px'],
+      ['#item #fills', 'height', '50px'],
+      ['#wrap b', 'padding-left', '24px'],
+      ['#wrap [aria-orientation=vertical]', 'border-left-width', '1px'],
+      ['#unseen', 'position', 'absolute'],
     ]
     for (const [selector, property, value] of expected)
       expect(await computed(page, selector, property), selector).toBe(value)
@@ -228,6 +233,10 @@ describe.each(['production', 'development'])('in %s', (mode) => {
       await computed(page, 'option', 'padding'),
       await computed(page, 'circle + circle', 'fill'),
     ]).toEqual(['2', '8px', '8px', 'rgb(0, 0, 255)'])
+    const described = await page.$$eval('#described > *', (all) =>
+      all.map((one) => (one.localName === 'a' ? getComputedStyle(one).fill : one.textContent)),
+    )
+    expect(described).toEqual(['Sales', 'By month', 'rgb(0, 0, 255)', 'rgb(0, 128, 0)'])
     expect(page.logs).toEqual([])
   })
 

@@ -7,7 +7,7 @@ const APP =
 test('diagnostics are in development bundles only', async () => {
   expect((await bundleApp(APP, 'development')).text).toMatch(/Did you mean.*dynamic\(value\)/s)
   expect((await bundleApp(APP, 'production')).files.join()).not.toMatch(
-    /keywords|likelyMistakes|hints|nearest|displayName|readableRules|churnWatcher/,
+    /keywords|likelyMistakes|hints|nearest|displayName|readableRules|churnWatcher|strayProps|attributeNames|styledMistakes|reordered/,
   )
   expect((await bundleApp(APP, 'production')).text).not.toMatch(/Did you mean|dynamic\(value\)|console\./)
 })
@@ -34,6 +34,18 @@ test('an app ships only the presets and the components that it imports', async (
   expect(withStandard).toMatch(/standardTheme/)
   expect(withStandard).not.toMatch(/chakra2|themeUi|styledSystem|emotionRules|\/reset/)
   expect(await filesOf(`${APP}; export { themeUi, reset } from 'propweave/presets'`)).not.toMatch(/standard/)
+})
+
+test('only an app that makes palettes ships the colour library, and no warning is in a production bundle', async () => {
+  const { files, text } = await bundleApp(
+    `${APP}; export * from 'propweave/presets'; export * from 'propweave/react'`,
+    'production',
+  )
+  expect(files.join()).not.toMatch(/util\/color|palettes\/|missingRoles/)
+  expect(text).not.toMatch(/console\./)
+  expect(
+    (await bundleApp("export { withPalettes } from 'propweave/theme'", 'production')).files.join(),
+  ).toMatch(/util\/color/)
 })
 
 test('only an app that reads CSS text ships stylis', async () => {

@@ -156,7 +156,7 @@ test.each([[[]], [[standard]], [[standard, chakra2]], [[styledSystem]], [[themeU
         Text: { align: 'end' },
         Stack: { direction: 'row', spacing: 1, wrap: true },
       }[name]
-      expect(tagsOf(createElement(Component, props)), name).toMatch(/^<(\w+)><\/\1>$/)
+      expect(tagsOf(createElement(Component, props)), name).toMatch(/^<(\w+)( role="separator")?><\/\1>$/)
       expect(Component.displayName).toBe(name)
     }
     expect([messages, warn.mock.calls]).toEqual([[], []])

@@ -32,4 +32,11 @@ export const exceptions = [
       'The report for a dropped `dynamic` animation held a variable of ours, and not the value that was given.',
     covers: ({ was, is }) => `${was}`.replace(/animation: 'var\(--pw-\w+\)'/, 'animation: 3') === `${is}`,
   },
+  {
+    releases: ['8eaabfe', '54a124c'],
+    check: 'types',
+    reason:
+      'A responsive `width` on an image ran as a style, but the types rejected it. The fixture expected that.',
+    covers: ({ error, line }) => error.includes('TS2578') && line.includes('an attribute is not responsive'),
+  },
 ]

@@ -3,7 +3,7 @@ import { expect } from 'vitest'
 import { examplesIn } from '../docs/manual.js'
 import { computed } from './browser.js'
 
-export const TAILWIND_UI = examplesIn('docs/guides/other-libraries.md')['app/ui.ts']
+export const TAILWIND_UI = examplesIn('docs/guides/migration.md')['app/ui.ts']
 
 /** Tailwind's reset would take the padding, and its utility must take the margin. */
 export const TAILWIND_BOX = '<Box id="x" p={4} m={2} className="m-9" />'

@@ -100,7 +100,7 @@ describe('fromChakraTheme', () => {
       extend: { semanticTokens: { colors: { night: { value: { _dark: '{ink/50}' } } } } },
     })
     expect(fromChakraTheme(source)).toEqual({
-      skipped: [],
+      skipped: [expect.objectContaining({ path: 'extend' })],
       theme: {
         colors: { ink: { __default: '#111', value: '#222' } },
         space: { 0.5: 2 },
@@ -247,4 +247,11 @@ test('a chain of 10,000 references resolves, in either order', () => {
     const theme = extendTheme({}, { colors: Object.fromEntries(entries) })
     expect(createSystem({ theme }).token('colors.c9999')).toBe('red')
   }
+})
+
+test("a config that extends Panda's defaults says so, unless they are its base", () => {
+  const config = { extend: { tokens: { colors: { brand: { value: 'red' } } } } }
+  const pathsWith = (...base) => fromChakraTheme(config, ...base).skipped.map(({ path }) => path)
+  const defaults = fromChakraTheme({ breakpoints: { sm: '640px' } }).theme
+  expect([pathsWith(), pathsWith(standard.theme), pathsWith(defaults)]).toEqual([['extend'], ['extend'], []])
 })

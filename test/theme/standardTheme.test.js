@@ -1,12 +1,11 @@
-import { oklch, wcagContrast } from 'culori'
+import { oklch } from 'culori'
 import { createSystem } from 'propweave'
 import { standard } from 'propweave/presets'
-import { extendTheme } from 'propweave/theme'
 import { describe, expect, test } from 'vitest'
+import { contrastIn, onEach, PAGES, STEPS } from '../support/contrast.js'
 
 const { theme } = standard
 const hues = Object.keys(theme.colors).filter((name) => theme.colors[name].solid)
-const STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950]
 
 test('space and sizes are a 4px grid with no holes', () => {
   const system = createSystem({ presets: [standard] })
@@ -39,17 +38,8 @@ test('every named style and animation reads with no problem', () => {
   }
 })
 
-describe.each([
-  ['light', theme],
-  ['dark', extendTheme(theme, theme.modes.dark)],
-])('in %s mode', (_, inMode) => {
-  const { token } = createSystem({ theme: inMode, variables: 'none' })
-  const below = (least, pairs) =>
-    pairs
-      .map((pair) => [...pair, wcagContrast(...pair.map((name) => token(`colors.${name}`)))])
-      .filter(([, , ratio]) => !(ratio >= least))
-  const onEach = (fronts, backs) => fronts.flatMap((front) => backs.map((back) => [front, back]))
-  const PAGES = ['bg', 'bg.panel', 'bg.subtle', 'bg.muted']
+describe.each(['light', 'dark'])('in %s mode', (mode) => {
+  const { below, lowInHues } = contrastIn(theme, mode)
   const STATUSES = ['error', 'warning', 'success', 'info']
 
   test('text meets WCAG AA', () => {
@@ -58,15 +48,21 @@ describe.each([
       ...onEach(['fg', 'fg.muted'], ['bg.emphasized']),
       ['fg.inverted', 'bg.inverted'],
       ...STATUSES.map((name) => [`fg.${name}`, `bg.${name}`]),
-      ...hues.flatMap((hue) => onEach([`${hue}.fg`], [...PAGES, `${hue}.subtle`, `${hue}.muted`])),
-      ...hues.map((hue) => [`${hue}.contrast`, `${hue}.solid`]),
     ]
     expect(below(4.5, pairs)).toEqual([])
     expect(below(4.5, [['gray.400', 'gray.500']])).toHaveLength(1)
   })
 
-  test('fills, borders and focus rings stand out from the page', () => {
-    const marks = hues.flatMap((hue) => ['solid', 'border', 'focusRing'].map((role) => `${hue}.${role}`))
-    expect(below(3, onEach([...marks, ...STATUSES.map((name) => `border.${name}`)], PAGES))).toEqual([])
+  test("each hue's roles, and the borders of statuses, stand out", () => {
+    expect(lowInHues(hues)).toEqual([])
+    expect(
+      below(
+        3,
+        onEach(
+          STATUSES.map((name) => `border.${name}`),
+          PAGES,
+        ),
+      ),
+    ).toEqual([])
   })
 })

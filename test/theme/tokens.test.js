@@ -93,3 +93,21 @@ test.each([
 ])('a bad brand throws (%#)', (variables, brand, message) => {
   expect(() => brandStyle(setUp({ theme: modalTheme, variables }).system, brand)).toThrow(message)
 })
+
+test('a token that extendTheme turns into a group keeps its value, in a mode too, and a style does not', () => {
+  const base = {
+    fontWeights: { medium: 500 },
+    space: [0, 4],
+    modes: { dark: { colors: { ink: '#eee' } } },
+    textStyles: { caption: { fontSize: 12 } },
+  }
+  const theme = extendTheme(base, {
+    fontWeights: { medium: { caption: 550 } },
+    space: { 1: { __default: 5, half: 2 } },
+    modes: { dark: { colors: { ink: { dim: '#aaa' } } } },
+    textStyles: { caption: { fontSize: { base: 10 } } },
+  })
+  expect(createSystem({ theme }).toCss({ fontWeight: 'medium', p: 1 })).toBe('font-weight:500;padding:5px;')
+  expect(theme.modes.dark.colors.ink).toEqual({ __default: '#eee', dim: '#aaa' })
+  expect(theme.textStyles.caption).toEqual({ fontSize: { base: 10 } })
+})

@@ -1,7 +1,7 @@
 // Finds the tokens in a Chakra or Panda theme.
 import { type Fields, isBlank, isPlain } from '../../src/util/isPlain.js'
 import { descend, refuse } from '../../src/util/limits.js'
-import { scaleNames } from '../scaleNames.generated.js'
+import { KNOWN_SCALES } from '../knownScales.js'
 import { isComposite, toTokenText } from './tokenText.js'
 
 /** A token on its way into a theme. */
@@ -30,17 +30,6 @@ const RENAMED = new Map([
   ['transition.easing', 'easings'],
   ['transition.property', 'transitionProperties'],
 ])
-
-/** The scales that a system with the standard preset reads. */
-export const SCALES = [
-  ...scaleNames,
-  'breakpoints',
-  'animations',
-  'aspectRatios',
-  'assets',
-  'gradients',
-  ...RENAMED.values(),
-]
 
 /** A scale's name here. */
 export const toScaleName = (name: string) => RENAMED.get(name) ?? name
@@ -110,7 +99,7 @@ export function createCollector(found: Map<string, FoundToken>, skip: Skip) {
 
   return (source: unknown, origin: string, name: string, shape: Shape) => {
     const scale = toScaleName(name)
-    if (SCALES.includes(scale)) visit(source, origin, [scale], shape, [])
+    if (KNOWN_SCALES.includes(scale)) visit(source, origin, [scale], shape, [])
     else skip(origin, 'no prop reads it. If your own code does, add it with extendTheme.')
   }
 }

@@ -3,10 +3,11 @@ import { refuse } from '../../src/util/limits.js'
 import { findBrokenTokens } from '../brokenTokens.js'
 import type { SkippedToken } from '../designTokens/fromDesignTokens.js'
 import { type Extended, extendTheme } from '../extendTheme.js'
+import { KNOWN_SCALES } from '../knownScales.js'
 import { resolveText, resolveTokens, type TokenValues } from '../resolveTokens.js'
 import { toTokenTree } from '../tokenTree.js'
 import type { Theme } from '../types.js'
-import { type FoundToken, SCALES, type Skip } from './collectTokens.js'
+import type { FoundToken, Skip } from './collectTokens.js'
 import { convertKeyframes } from './namedStyles.js'
 import { readFields } from './readFields.js'
 import { createReferenceWriter } from './references.js'
@@ -92,8 +93,14 @@ export function fromChakraTheme(source: object, base: Theme = {}): unknown {
   const skipped: SkippedToken[] = []
   const skip: Skip = (path, reason) => skipped.push({ path, reason })
   const { found, styles, keyframes } = readFields(source, skip)
+  // Of our own themes only the standard one has a default palette, and its values are not Panda's.
+  if (isPlain(source.extend) && (!base.breakpoints || 'defaultPalette' in base))
+    skip(
+      'extend',
+      'the Panda theme that it extends is not in the config. Convert that of @pandacss/preset-panda, and pass the result as the base.',
+    )
 
-  const [inherited = new Map<string, string>()] = resolveTokens(base as Fields, SCALES).values()
+  const [inherited = new Map<string, string>()] = resolveTokens(base as Fields, KNOWN_SCALES).values()
   const references = createReferenceWriter(new Set([...found.keys(), ...inherited.keys()]))
   const [light, dark] = [valuesIn('light', found, references), valuesIn('dark', found, references)]
   dropBroken([light, dark], inherited, (path, reason) => skip(found.get(path)?.origin ?? path, reason))

@@ -9,7 +9,7 @@ interface Renamed {
 type OurName<Name> = Name extends keyof Renamed ? Renamed[Name] : Name
 type IsToken<Node> = Node extends
   | { value: unknown }
-  | { default: unknown }
+  | { default: string | number }
   | { _light: unknown }
   | { _dark: unknown }
   ? true

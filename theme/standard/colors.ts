@@ -1,35 +1,23 @@
 import { byName } from './byName.js'
 import { shades } from './palette.generated.js'
+import { PAGE, rolesOf, type Scheme, STEPS } from './roles.js'
 
-const STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950] as const
 const HUES = /* @__PURE__ */ Object.keys(shades) as (keyof typeof shades)[]
 
-/** The colours that follow the mode. `pick` chooses between the light and the dark one of each. */
-function colorsInMode(pick: <Value>(light: Value, dark: Value) => Value) {
-  const shade = (hue: string, light: number, dark: number) => `{colors.${hue}.${pick(light, dark)}}`
+/** The colours that follow the mode. */
+function colorsInMode(scheme: Scheme) {
+  const shade = (hue: string, light: number, dark: number) => `{colors.${hue}.${{ light, dark }[scheme]}}`
   const statuses = (light: number, dark: number) => ({
     error: shade('red', light, dark),
     warning: shade('orange', light, dark),
     success: shade('green', light, dark),
     info: shade('blue', light, dark),
   })
-  const surfaces = (hue: string) => ({
-    subtle: shade(hue, 100, 900),
-    muted: shade(hue, 200, 800),
-    emphasized: shade(hue, 300, 700),
-  })
   return {
-    ...byName(HUES, (hue) => ({
-      ...surfaces(hue),
-      fg: shade(hue, 700, 300),
-      solid: hue === 'gray' ? shade(hue, 900, 100) : shade(hue, 600, 400),
-      contrast: '{colors.bg}',
-      border: shade(hue, 600, 400),
-      focusRing: shade(hue, 600, 400),
-    })),
+    ...byName(HUES, (hue) => rolesOf(hue, scheme, '{colors.bg}')),
     bg: {
-      __default: pick('#fff', '#111215'),
-      panel: pick('#fff', '{colors.gray.950}'),
+      __default: PAGE[scheme],
+      panel: scheme === 'light' ? PAGE.light : '{colors.gray.950}',
       subtle: shade('gray', 50, 950),
       muted: shade('gray', 100, 900),
       emphasized: shade('gray', 200, 800),
@@ -54,10 +42,10 @@ function colorsInMode(pick: <Value>(light: Value, dark: Value) => Value) {
   }
 }
 
-const lightColors = colorsInMode((light) => light)
+const lightColors = colorsInMode('light')
 
 /** The standard theme's colours in dark mode. */
-export const darkColors = colorsInMode((_, dark) => dark)
+export const darkColors = colorsInMode('dark')
 
 /** The standard theme's colours. */
 export const colors = {

@@ -1,7 +1,7 @@
 // Reads a component from the call that makes it, such as `styled('p', { ... })`, with no code of that file run.
 import type { CallExpression, Node } from 'oxc-parser'
 import type { Pipeline } from '../../css/pipeline.js'
-import { type RecipeData, snapshot } from '../../css/read/recipe.js'
+import { isRecipeFunction, type RecipeData, snapshot } from '../../css/read/recipe.js'
 import { type origins, styledFunctions } from '../../react/box/registry.js'
 import type { SlotSource } from '../../slotRecipe.js'
 import { isPlain } from '../../util/isPlain.js'
@@ -61,7 +61,9 @@ export function readStyled(
     doubt('is made by a "styled" that no listed module exports', 'Import "styled" from a file in "modules".')
   const config = recipe ? readOr('a recipe', () => reader.readFixed(recipe)) : {}
   return [
-    isPlain(config) ? snapshot(config) : doubt('has a recipe that is no object', 'Give styled an object.'),
+    isPlain(config) || isRecipeFunction(config)
+      ? snapshot(config as object)
+      : doubt('has a recipe that is no object', 'Give styled an object, or the result of system.recipe().'),
     system,
   ]
 }

@@ -2,9 +2,9 @@
 import { CALL } from '../syntax/topLevel.js'
 
 const EXPORTS =
-  /^(Box|create(System|Components|Layout|Parts)|slotRecipe|dynamic|css|reset|extendTheme|from(ChakraTheme|DesignTokens))$/
+  /^(Box|create(System|Components|Layout|Parts)|slotRecipe|dynamic|css|reset|preflight|extendTheme|withPalettes|from(ChakraTheme|DesignTokens))$/
 const COMPONENT =
-  /^(Box|createComponents\(\)\.(Box|GlobalStyles|styled\(\))|createLayout\(\)\.\w+|createParts\(\)\.styled(Root|Part)\(\))$/
+  /^(Box|createComponents\(\)\.(Box|GlobalStyles|styled\(\)|styled\.\w+)|createLayout\(\)\.\w+|createParts\(\)\.styled(Root|Part)\(\))$/
 const RUNTIME = /^(Box|create[A-Z]|slotRecipe)/
 
 /** A path from one of our entry points as such a way, if the compiler has to do with it. */

@@ -2,6 +2,7 @@
 import type { Variable } from '@typescript-eslint/scope-manager'
 import type { Node } from 'oxc-parser'
 import { css } from '../../css/text/index.js'
+import { preflight } from '../../props/presets/preflight.js'
 import { reset } from '../../props/presets/reset.js'
 import { slotRecipe } from '../../slotRecipe.js'
 import { MAX_DEPTH } from '../../util/limits.js'
@@ -25,6 +26,7 @@ import { isPureCall } from './library.js'
 import { isChangedElsewhere } from './mutations.js'
 
 const OF_THE_LIBRARY: Record<string, LibraryFunction> = { css, slotRecipe }
+const GLOBAL_STYLES = new Map<string | undefined, object>(Object.entries({ reset, preflight }))
 const SYSTEM_METHOD = /^createSystem\(\)\.(token|recipe)$/
 
 const fieldAt = (whole: unknown, path: string[]) =>
@@ -99,7 +101,7 @@ const readersIn = weakMemo((project: Project) => {
         // Of a whole module, each field is an export. Any other import is read whole.
         if (!start || !link?.from || fields.length !== (link.path.length === 0 ? 1 : 0)) return
         const target = trace({ path: [start.name, ...fields] }) ?? unknown()
-        return { value: target.library === 'reset' && !target.made ? reset : constantAt(target) }
+        return { value: (!target.made && GLOBAL_STYLES.get(target.library)) || constantAt(target) }
       },
       libraryFunction(callee) {
         const link = linkOf(callee, source)

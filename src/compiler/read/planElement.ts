@@ -1,6 +1,7 @@
 // Works out what one element renders, for each combination of its choices.
 import type { JSXAttribute, JSXAttributeItem, JSXElement, Node } from 'oxc-parser'
 import type { Problem } from '../../css/read/problem.js'
+import { warnOfStrayProps } from '../../react/box/strayProps.js'
 import type { Slot } from '../../react/compiled/dynamicValues.js'
 import { STEPS } from '../../react/compiled/yielding.js'
 import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
@@ -235,6 +236,11 @@ export function planElement(subject: Subject): Plan {
     ),
   )
   const results = inputs.map((props) => component.render({ ...props, ...blanked, as: target.as(form) }, form))
+
+  // A compiled element no longer gives this warning as it renders.
+  const [, , { vocabulary }] = component.origin
+  for (const { type, props } of hasAsChild ? [] : results.slice(0, 1))
+    warnOfStrayProps(type, props, vocabulary, [...component.variants.keys()])
 
   const className = attributeOf(element, 'className')
   const takesClasses = keptNames.includes('className') && className?.value?.type !== 'Literal'

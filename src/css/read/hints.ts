@@ -9,7 +9,7 @@ import type { Vocabulary } from './vocabulary.js'
 const RANGE_ENDING = /(Down|Only|To[A-Z\d]\w*)$/
 
 /** Advice for a name that one of our presets has. */
-function hintForPreset(key: string, { breakpoints }: Vocabulary) {
+export function hintForPreset(key: string, { breakpoints }: Vocabulary) {
   const isRange = key !== 'base' && breakpoints.places.has(key.replace(RANGE_ENDING, ''))
   const having = Object.entries(presetNames).filter(([, names]) => names.split(' ').includes(key))
   const presets = isRange ? ['standard'] : having.map(([preset]) => preset)
@@ -18,9 +18,25 @@ function hintForPreset(key: string, { breakpoints }: Vocabulary) {
   return `. It comes with the ${presets.join(' or ')} preset: give createSystem presets: [${list}].`
 }
 
+/** The prop or the condition that `key` is most likely a slip for. */
+export function nearestName(key: string, { descriptors, conditions, aliases }: Vocabulary) {
+  const cssNames = propertyNames()
+  const spelled = key.includes('-')
+    ? cssNames
+    : cssNames.map((name) => name.replace(/-(\w)/g, (_, next) => next.toUpperCase()))
+  const customNames = descriptors.flatMap(([names]) => names)
+  return nearest(key, [...customNames, ...conditions.keys(), ...aliases.keys(), ...spelled])
+}
+
+/** Advice for what stands in place of a style. */
+export const hintForStyle = (given: unknown) =>
+  typeof given === 'string'
+    ? '. For CSS text, write css`...`, with css from propweave/text. A class goes in className.'
+    : ''
+
 /** Advice for an unknown key: a preset, the nearest name, or how to write a condition, a selector or raw CSS. */
 export function hintFor(key: string, value: unknown, vocabulary: Vocabulary) {
-  const { descriptors, conditions, breakpoints, aliases } = vocabulary
+  const { breakpoints } = vocabulary
   const preset = hintForPreset(key, vocabulary) ?? ''
   if (breakpoints.places.has(key))
     return `${preset || '.'} A breakpoint can go inside a value, as in p: { ${key}: 2 }.`
@@ -28,12 +44,7 @@ export function hintFor(key: string, value: unknown, vocabulary: Vocabulary) {
   const asSelector = `. To select elements, write "& ${key.slice(0, 40)}".`
   if (typeof value === 'object' && htmlElements.split(' ').includes(key)) return asSelector
 
-  const cssNames = propertyNames()
-  const spelled = key.includes('-')
-    ? cssNames
-    : cssNames.map((name) => name.replace(/-(\w)/g, (_, next) => next.toUpperCase()))
-  const customNames = descriptors.flatMap(([names]) => names)
-  const meant = nearest(key, [...customNames, ...conditions.keys(), ...aliases.keys(), ...spelled])
+  const meant = nearestName(key, vocabulary)
   if (meant) return `. Did you mean "${meant}"?`
   if (key.startsWith('_'))
     return `. To add it, give createSystem conditions: { ${key.slice(0, 40)}: '&:...' }.`

@@ -6,7 +6,7 @@ import { hasEnv } from '../../util/env.js'
 import { type Fields, isBlank, isPlain } from '../../util/isPlain.js'
 import { descend, MAX_BLOCKS, refuse } from '../../util/limits.js'
 import { selectsElements } from './elementKeys.js'
-import { hintFor, hintForObject } from './hints.js'
+import { hintFor, hintForObject, hintForStyle } from './hints.js'
 import type { Declaration } from './leaves.js'
 import { type Problem, toProblem } from './problem.js'
 import { RECIPE_NAME } from './recipe.js'
@@ -32,6 +32,8 @@ export interface Reading {
   blocks: number
   /** The messages of `problems`. The same style can be read more than once, as `_dark` is. */
   told?: Set<string>
+  /** Each prop and plain value, if the vocabulary watches styles. */
+  leaves: [key: string, value: unknown][] | undefined
 }
 
 /** Where a style stands. */
@@ -73,6 +75,12 @@ function dropUnknown(key: string, value: unknown, place: Place) {
   drop(key, value, place, `unknown property${hint}`)
 }
 
+function refuseAsStyle(given: unknown): never {
+  let hint = ''
+  if (hasEnv && process.env.NODE_ENV !== 'production') hint = hintForStyle(given)
+  return refuse(`not a style object${hint}`)
+}
+
 function attempt(key: string, value: unknown, place: Place, work: () => void) {
   try {
     work()
@@ -84,6 +92,7 @@ function attempt(key: string, value: unknown, place: Place, work: () => void) {
 function readLeaf(key: string, given: unknown, place: Place, scope: Scope, mode?: 'raw' | 'text') {
   const value = isDynamic(given) ? given.$dynamic : given
   if (isBlank(value)) return
+  place.reading.leaves?.push([key, value])
   const { declarations, style, refusal } = place.vocabulary.resolve(key, value, mode)
   if (refusal) drop(key, value, place, refusal)
   for (const declaration of declarations) place.reading.entries.push({ scope, declaration })
@@ -214,7 +223,7 @@ function read(written: unknown, outer: Place) {
     for (const item of style) readBlock('style', item, item, place)
     return
   }
-  if (!isPlain(style)) refuse('not a style object')
+  if (!isPlain(style)) refuseAsStyle(style)
   place.unsupported = style.unsupported ?? outer.unsupported
   if (style._recipe) {
     const deferred: Nested[] = []
@@ -226,7 +235,13 @@ function read(written: unknown, outer: Place) {
 
 /** Reads styles in the order of the cascade rules, starting in `scope`. */
 export function readStyles(vocabulary: Vocabulary, styles: unknown, scope: Scope): Reading {
-  const reading: Reading = { entries: [], problems: [], keyframes: [], blocks: 0 }
+  const reading: Reading = {
+    entries: [],
+    problems: [],
+    keyframes: [],
+    blocks: 0,
+    leaves: vocabulary.watchStyle && [],
+  }
   readBlock('style', styles, styles, {
     vocabulary,
     reading,
@@ -235,5 +250,6 @@ export function readStyles(vocabulary: Vocabulary, styles: unknown, scope: Scope
     unsupported: undefined,
     deferred: undefined,
   })
+  if (reading.leaves) vocabulary.watchStyle?.(reading.leaves)
   return reading
 }

@@ -1,6 +1,6 @@
 import { type Breakpoints, byPlace, isResponsive, negate } from '../../props/breakpoints.js'
 import { isDynamic } from '../../props/dynamic.js'
-import type { Shorthand } from '../../props/presets/preset.js'
+import type { Layout } from '../../props/presets/preset.js'
 import { copyTree } from '../../util/copyTree.js'
 import type { Fields } from '../../util/isPlain.js'
 import { type Problem, shorten, toProblem } from './problem.js'
@@ -14,7 +14,8 @@ export interface RecipeData {
   defaultVariants?: Fields
   defaultProps?: Fields
   /** A layout component's props, each with the style that it comes to. Only the first of a chain has any. */
-  shorthands?: Record<string, Shorthand>
+  shorthands?: Layout['shorthands']
+  withAttributes?: Layout['withAttributes']
 }
 
 /** Copies a configuration. Results are cached by choice, so later changes to the original must not show. */
@@ -29,6 +30,9 @@ export const snapshot = ({
   ...(copyTree(recipe) as RecipeData),
   defaultProps: defaultProps as Fields,
 })
+
+/** Whether a value came from `system.recipe`, and so has a configuration's fields. */
+export const isRecipeFunction = (value: unknown) => typeof value === 'function' && 'variants' in value
 
 /** The key under which a recipe's style carries its name. A style is plain data, so the name goes where it goes. */
 export const RECIPE_NAME = '$name'

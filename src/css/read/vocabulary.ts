@@ -29,6 +29,8 @@ export interface Vocabulary {
   rewriteStyle(style: unknown): unknown
   /** The scope inside `parent` that a selector or an at-rule opens. */
   open(parent: Scope, key: string, origin?: Origin): Scope
+  /** Set in development, if a preset looks for mistakes in whole styles. */
+  watchStyle: Extension['watchStyle']
   /** The props of the presets and the user. */
   descriptors: readonly Descriptor[]
 }
@@ -87,6 +89,7 @@ export function createVocabulary(
       return style
     },
     open: (parent, key, origin = 'key') => openers[origin](parent.id, key, parent),
+    watchStyle: extensions.find(({ watchStyle }) => watchStyle)?.watchStyle,
     descriptors,
   }
 }

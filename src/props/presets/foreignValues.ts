@@ -8,7 +8,9 @@ const FOREIGN_SCALE = /\{(spacing|zIndex)\./g
 const ANY_FORM = /var\(|token\(|\{/
 const BARE_IMPORTANT = /!\s*$/
 
-const toOurScale = (path: string) => path.replace(/^spacing\b/, 'space').replace(/^z-?index\b/i, 'zIndices')
+/** A token's path with our name for its scale. */
+export const toOurScale = (path: string) =>
+  path.replace(/^spacing\b/, 'space').replace(/^z-?index\b/i, 'zIndices')
 
 /** Libraries dash a token's path in different ways. This is the same for all of them. */
 const toPlainName = (path: string) =>

@@ -1,6 +1,7 @@
 export { standard } from '../../standard.js'
 export type * from '../types/namedTypes.js'
 export { chakra2 } from './chakra2.js'
+export { preflight } from './preflight.js'
 export type { Preset } from './preset.js'
 export { reset } from './reset.js'
 export { styledSystem } from './styledSystem.js'

@@ -34,8 +34,12 @@ export type Shorthand = (value: unknown) => Fields
 export interface Layout {
   tag?: string
   base?: Fields
+  variants?: Record<string, Fields>
+  defaultVariants?: Fields
   defaultProps?: Fields
   shorthands?: Record<string, Shorthand>
+  /** Adds the attributes that follow from its other props. */
+  withAttributes?(props: Fields): Fields
 }
 
 /** What `rewriteProps` needs from the React binding. */
@@ -61,6 +65,10 @@ export interface Extension {
   rewriteStyle?(style: unknown, isProp: (key: string) => boolean): unknown
   /** Changes a value that is text before it is read. The result is cached. */
   rewriteText?(text: string, key: string): string
+  /** Our path for a token that another library names differently. */
+  rewritePath?(path: string): string
+  /** In development, is shown each prop and plain value of a style that has been read. */
+  watchStyle?(leaves: [key: string, value: unknown][]): void
   /** Changes a Box's props at each render. */
   rewriteProps?(props: Fields, box: BoxSetting): Fields
   /** Changes to the layout components, by name. */

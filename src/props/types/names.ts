@@ -147,9 +147,23 @@ export type Expanded<Short> = Short extends [infer Group extends string, infer S
   ? `${Group}.${Step}`
   : Short
 
+type TopNames<Scale> = Keys<Scale> & (string | number)
+
+/** Breakpoints may stand in groups, as design tokens often do. */
+type BreakpointNames<Scale> = [Extract<Scale[TopNames<Scale> & keyof Scale], object>] extends [never]
+  ? TopNames<Scale>
+  : TokenNames<Scale>
+
 /** Each scale, with its short names. */
 type TokenEntries<Theme, Scales extends keyof Theme> = Scales extends 'breakpoints' | 'keyframes'
-  ? { [Scale in Scales]-?: [Scale, Keys<NonNullable<Theme[Scale]>> & (string | number)] }[Scales]
+  ? {
+      [Scale in Scales]-?: [
+        Scale,
+        Scale extends 'keyframes'
+          ? TopNames<NonNullable<Theme[Scale]>>
+          : BreakpointNames<NonNullable<Theme[Scale]>>,
+      ]
+    }[Scales]
   : { [Scale in Scales]-?: [Scale, ShortNames<Theme[Scale]>] }[Scales]
 
 type Tails<Name> = Name extends `${string}.${infer Tail}` ? Tail | Tails<Tail> : never

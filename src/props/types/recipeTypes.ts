@@ -57,6 +57,16 @@ export interface RecipeConfigFor<N extends Names, V, Inherited = unknown> {
 /** Gives the style for a choice of variants. */
 export type RecipeFor<N extends Names, V> = (choices?: GivenChoices<N, V>) => { _recipe: StylesFor<N> }
 
+declare const VARIANTS: unique symbol
+
+/** Never set. It lets `styled` infer the variants of a recipe function, without comparing their styles. */
+export interface HasVariants<V> {
+  readonly [VARIANTS]?: V
+}
+
+/** The result of `system.recipe`, which `styled` also takes. */
+export interface RecipeFunction<N extends Names, V> extends RecipeFor<N, V>, HasVariants<V> {}
+
 /** Styles by variant, then by option. */
 export type Variants<C extends Config, V> = VariantsFor<NamesOf<C>, V>
 

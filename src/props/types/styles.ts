@@ -95,9 +95,10 @@ export type ElementStyles<N extends Names> = { [Name in Exclude<ElementName, Add
 /** A style object. */
 export type StyleFor<N extends Names> = AllProps<N> & ExtrasFor<N> & NestedStyles<N> & ElementStyles<N>
 
+// A computed key is a `string` to the checker, which no pattern in `StyleFor` takes. `AllProps` has no patterns.
 /** A style, nothing, or a list of those. Later ones win. */
 export type StylesFor<N extends Names> =
-  StyleFor<N> | Blank | readonly StylesFor<N>[] | PresetsIn<N['~props']>['functions']
+  StyleFor<N> | AllProps<N> | Blank | readonly StylesFor<N>[] | PresetsIn<N['~props']>['functions']
 
 /** The descriptors of an at-rule such as `@font-face`. */
 export type AtRuleDescriptors = { readonly [descriptor: string]: string | number | Blank }

@@ -2,10 +2,13 @@ import type { ElementType } from 'react'
 import { toProblem } from '../../css/read/problem.js'
 import type { RecipeData } from '../../css/read/recipe.js'
 import type { BoxSetting } from '../../props/presets/preset.js'
+import { hasEnv } from '../../util/env.js'
 import type { Fields } from '../../util/isPlain.js'
 import type { RenderStyled } from '../delivery/delivery.js'
 import { finishProps, withDefaults } from './mergeProps.js'
 import { variantsOf } from './registry.js'
+import { warnOfStrayProps } from './strayProps.js'
+import { refuseTemplate } from './styledMistakes.js'
 import { type Binding, createStyleFinder } from './styleFinder.js'
 
 /** The props that a chain of recipes gives a component that is not given them. */
@@ -19,11 +22,14 @@ export function createBox<Result>(
   tag: ElementType,
   configs: RecipeData[],
 ) {
-  const { writer, extensions } = binding.pipeline
+  const { writer, extensions, vocabulary } = binding.pipeline
   const { findStyle, variants } = createStyleFinder(binding, configs)
   const defaults = defaultsOf(configs)
   const hasDefaults = Object.keys(defaults).length > 0
-  const rewriters = extensions.flatMap(({ rewriteProps }) => rewriteProps ?? [])
+  const rewriters = [
+    configs[0]?.withAttributes,
+    ...extensions.map(({ rewriteProps }) => rewriteProps),
+  ].flatMap((rewrite) => rewrite ?? [])
   const setting: BoxSetting = {
     tag,
     toArray: binding.toArray,
@@ -37,11 +43,19 @@ export function createBox<Result>(
     return props
   }
 
+  let check: ((written: Fields, as: ElementType, forwarded: Fields) => void) | undefined
+  if (hasEnv && process.env.NODE_ENV !== 'production')
+    check = (written, as, forwarded) => {
+      refuseTemplate(written)
+      warnOfStrayProps(as, forwarded, vocabulary, variants)
+    }
+
   function Box(written: Fields): Result {
     const props = settleProps(written)
     const as = (props.as || tag) as ElementType
     const forwarded: Fields = {}
     const style = findStyle(props, as, forwarded)
+    check?.(written, as, forwarded)
     if (style.problems.length > 0) writer.report(style.problems)
     return useStyled(as, finishProps(forwarded, style.className, props, as), style)
   }

@@ -1,7 +1,7 @@
 // From a Box's props to its classes, through the cache.
 import type { ElementType } from 'react'
 import type { Pipeline } from '../../css/pipeline.js'
-import type { Problem } from '../../css/read/problem.js'
+import { type Problem, toProblem } from '../../css/read/problem.js'
 import { readStyles } from '../../css/read/reader.js'
 import { createRecipe, type RecipeData } from '../../css/read/recipe.js'
 import { ELEMENT } from '../../css/read/scope.js'
@@ -92,6 +92,12 @@ export function createStyleFinder({ pipeline, cache, bindDynamic }: Binding, con
     for (const name of recipe.names) style[name] = null
     if (css) style.css = null
     const reading = readStyles(vocabulary, chosen || css ? [chosen, style, css] : style, ELEMENT)
+    // The reader does not know which prop a style came from.
+    reading.problems = reading.problems.map((problem) =>
+      css && typeof css === 'string' && problem.key === 'style' && problem.value === css
+        ? toProblem('css', css, problem.reason)
+        : problem,
+    )
     reading.problems.push(...problems)
     watch?.(reading.entries)
     // A component may hand its classes to another Box, which must be able to read them.

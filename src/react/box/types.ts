@@ -1,5 +1,6 @@
 import type { ComponentPropsWithRef, ElementType, JSX, JSXElementConstructor, ReactNode } from 'react'
 import type { DefaultConfig } from '../../createSystem.js'
+import type { TagName } from '../../props/generated/elements.generated.js'
 import type {
   AddedIn,
   AddedProps,
@@ -11,6 +12,7 @@ import type {
   ExtrasFor,
   GivenChoices,
   GlobalRulesFor,
+  HasVariants,
   Names,
   NamesOf,
   PresetNames,
@@ -94,17 +96,33 @@ type PropsWith<Props, Styled, N extends Names, V, Defaulted> = ForwardedProps<
   Without<SometimesStyles<N, AnyString>, Exclude<AnyAttributeName, Styled> | AddedIn<N> | keyof V> &
   AddedProps<N, Exclude<Extract<AddedIn<N>, Styled>, keyof V>, AnyString>
 
-type EachTagProps<As, N extends Names, V, Defaulted> = As extends ElementType
-  ? PropsWith<ComponentPropsWithRef<As>, Exclude<AnyAttributeName, OwnedBy<As>>, N, V, Defaulted>
+/** An attribute such as an image's `width` may also be responsive or dynamic, and is then a style. */
+type OrStyles<Props, Name, N extends Names> = [Name] extends [never]
+  ? Props
+  : {
+      [Key in keyof Props]: Key extends Name & keyof SometimesStyles<N, AnyString>
+        ? Props[Key] | Exclude<SometimesStyles<N, AnyString>[Key], string | number | boolean | null>
+        : Props[Key]
+    }
+
+// A wrapper reads the props that it declares, and hands them to other elements. So only JSX takes those wider values.
+type EachTagProps<As, N extends Names, V, Defaulted, InJsx> = As extends ElementType
+  ? PropsWith<
+      OrStyles<ComponentPropsWithRef<As>, InJsx extends true ? AttributeName<As> : never, N>,
+      Exclude<AnyAttributeName, OwnedBy<As>>,
+      N,
+      V,
+      Defaulted
+    >
   : As extends `${string}-${string}`
-    ? EachTagProps<'div', N, V, Defaulted>
+    ? EachTagProps<'div', N, V, Defaulted, InJsx>
     : { as: ElementType }
 
 /** The props that depend on what Box renders. */
 // While `As` is unknown this reads as `unknown`. A union there would make the checker merge every token list again.
-export type PropsByTag<As, N extends Names, V, Defaulted = never> = [As] extends [never]
+export type PropsByTag<As, N extends Names, V, Defaulted = never, InJsx = false> = [As] extends [never]
   ? unknown
-  : Settled<EachTagProps<As, N, V, Defaulted>, As>
+  : Settled<EachTagProps<As, N, V, Defaulted, InJsx>, As>
 
 /** The props of a Box that renders `As`. */
 export type PropsFor<As, N extends Names, V, Defaulted = never> = AsProp<As> &
@@ -127,7 +145,7 @@ export type JsxProps<As, N extends Names, V, Defaulted, Plain> = [As] extends [n
   : [Plain] extends [never]
     ? // A message prints only the start of this type. With the tag's props first, it never gets to the tokens.
       Settled<
-        PropsByTag<As, N, V, Defaulted> &
+        PropsByTag<As, N, V, Defaulted, true> &
           ClassNameProp<string | ClassNameFunction<As>> &
           SharedProps<N, V, AnyText>,
         As
@@ -196,7 +214,8 @@ export type VariantProps<Source> = '~types' extends keyof Source
 
 /** A recipe for a component. */
 export interface StyledConfig<Base extends ElementType, N extends Names, V, Keys extends PropertyKey>
-  extends RecipeConfigFor<N, V, VariantsOf<Base>> {
+  extends RecipeConfigFor<N, V, VariantsOf<Base>>,
+    HasVariants<V> {
   /** Props that it has unless the caller gives them. */
   defaultProps?: Record<Keys, unknown> & NoInfer<Partial<PropsFor<TagOf<Base>, N, V & VariantsOf<Base>>>>
 }
@@ -211,12 +230,17 @@ export type Styled<N extends Names> = <
   config?: StyledConfig<Base, N, V, Keys>,
 ) => StyledComponent<TagOf<Base>, N, V & VariantsOf<Base>, DefaultedIn<Base, Keys>>
 
+/** A Box for each tag, such as `styled.nav`. */
+export type StyledTags<N extends Names> = {
+  readonly [Name in TagName & keyof JSX.IntrinsicElements]: StyledComponent<Name, N>
+}
+
 /** The components of one system. */
 export interface Components<in out C extends Config> {
   /** An element with style props. */
   Box: StyledComponent<'div', NamesOf<C>>
-  /** Makes a Box with a recipe. Its variants become props, and are not forwarded. */
-  styled: Styled<NamesOf<C>>
+  /** Makes a Box with a recipe, whose variants become props. `styled.nav` is a Box of that tag. */
+  styled: Styled<NamesOf<C>> & StyledTags<NamesOf<C>>
   /** Applies global styles while it is mounted. */
   GlobalStyles(props: { styles: GlobalRulesFor<NamesOf<C>> }): ReactNode
 }

@@ -2,6 +2,7 @@
 
 import { Children, type ElementType, type ReactElement, type ReactNode } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
+import { insideLink, isOpenLink } from './links.js'
 
 /** The props of `Carrier`. All others are the carried element's. */
 export interface CarrierProps {
@@ -14,5 +15,6 @@ export interface CarrierProps {
 export function Carrier({ $type, $styles, ...props }: CarrierProps): ReactNode {
   // `toArray` waits for an element that is still on its way.
   const type = typeof $type === 'string' ? $type : (Children.toArray($type)[0] as ReactElement).type
+  if (isOpenLink(type, props)) return insideLink(props, $styles)
   return jsxs(Fragment, { children: [jsx(type as ElementType, props), $styles] })
 }

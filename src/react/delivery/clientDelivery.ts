@@ -6,10 +6,11 @@ import type { Fields } from '../../util/isPlain.js'
 import { Fragment, jsx, jsxs, useContext, useInsertionEffect, useRef } from '../reactApi.js'
 import type { CachedStyle, Delivery } from './delivery.js'
 import { GlobalStyleTag } from './GlobalStyleTag.js'
+import { insideLink, isOpenLink } from './links.js'
 import { SheetContext } from './SheetProvider.js'
 import { hoisted, inOneTag } from './styleElements.js'
 import { globalText } from './styleText.js'
-import { isInsideSvg } from './svgTags.js'
+import { isDescription, isInsideSvg } from './svgTags.js'
 import { useIsServerMarkup } from './useIsServerMarkup.js'
 import { useWhileShown } from './useWhileShown.js'
 
@@ -65,9 +66,10 @@ export const clientDelivery: Delivery = {
       if (home) place(style, home, isServerMarkup)
     }
 
-    if (isInsideSvg(type) && !props.dangerouslySetInnerHTML) {
+    if (isDescription(type)) return jsx(type, props)
+    if (isInsideSvg(type) && !props.dangerouslySetInnerHTML)
       return inside(type, props, writesStyles && inOneTag(style, nonce))
-    }
+    if (isOpenLink(type, props)) return insideLink(props, writesStyles && hoisted(style, nonce))
     // React would unwrap a lone fragment in the next render, and so mount its content again.
     if (!isServerMarkup || type === Fragment) return jsx(type, props)
     return beside(jsx(type, props), writesStyles && hoisted(style, nonce))

@@ -6,7 +6,7 @@ import type { CachedStyle, Delivery } from './delivery.js'
 import { GlobalStyleTag } from './GlobalStyleTag.js'
 import { hoisted, inOneTag } from './styleElements.js'
 import { globalText } from './styleText.js'
-import { isInsideSvg } from './svgTags.js'
+import { isDescription, isInsideSvg } from './svgTags.js'
 
 /** Tags that take no children, or only text, or inside which React does not hoist. */
 const CLOSED_TAGS = new Set([
@@ -80,6 +80,7 @@ function withStyles(node: ReactNode, style: CachedStyle): ReactNode {
   const element = node as ReactElement<Fields>
   const { type, props, key } = element
 
+  if (isDescription(type)) return element
   if (type === Carrier) {
     const both = jsxs(Fragment, { children: [props.$styles, hoisted(style)] }, 'both')
     return cloneElement(element, { $styles: both })

@@ -6,3 +6,6 @@ const FILTER_PRIMITIVE = /^fe[A-Z]/
 /** Whether `type` is a tag that can only stand inside `<svg>`. */
 export const isInsideSvg = (type: unknown) =>
   typeof type === 'string' && type !== 'div' && (SVG_TAGS.has(type) || FILTER_PRIMITIVE.test(type))
+
+/** Whether `type` is a tag that is never drawn, and whose text is read out. A server writes no style for it. */
+export const isDescription = (type: unknown) => type === 'title' || type === 'desc' || type === 'metadata'

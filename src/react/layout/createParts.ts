@@ -3,7 +3,7 @@ import type { Names, SlotRecipeFor } from '../../props/types/index.js'
 import type { SlotSource } from '../../slotRecipe.js'
 import type { Fields } from '../../util/isPlain.js'
 import { refuse } from '../../util/limits.js'
-import { bindComponents } from '../box/bindComponents.js'
+import { createMaker } from '../box/bindComponents.js'
 import { withDefaults } from '../box/mergeProps.js'
 import { variantsOf } from '../box/registry.js'
 import type { DefaultedIn, StyledComponent, TagOf, VariantsOf } from '../box/types.js'
@@ -39,10 +39,7 @@ export function createParts<N extends Names, Slot extends string, V>(
   const { system, configs } =
     (recipe as { source?: SlotSource } | undefined)?.source ??
     refuse('propweave: createParts takes the result of slotRecipe()')
-  const styled = bindComponents(system, clientDelivery).styled as (
-    base: ElementType,
-    config: object,
-  ) => ElementType
+  const { extend } = createMaker(system.pipeline, clientDelivery)
   const Choices = createContext<Fields>({})
 
   const maker =
@@ -51,7 +48,7 @@ export function createParts<N extends Names, Slot extends string, V>(
       const config =
         configs.get(slot) ??
         refuse(`propweave: the slot "${slot}" is not among ${[...configs.keys()].join(', ')}`)
-      const Styled = styled(base, config)
+      const Styled = extend(base, config)
       const component = toComponent(Styled, Object.keys(config.variants ?? {}))
       variantsOf.set(component, variantsOf.get(Styled as object) ?? [])
       return Object.assign(component, { displayName: config.name ?? slot })

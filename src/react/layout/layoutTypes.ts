@@ -52,6 +52,50 @@ export interface GridProps<N extends Names> extends AlignProps<N> {
   autoFlow: Like<N, 'gridAutoFlow'>
 }
 
+/** Chakra 2's names for the gaps of `SimpleGrid` and `Wrap`. */
+export interface SpacingProps<N extends Names> {
+  /** Sets `column-gap`. */
+  spacingX: Like<N, 'columnGap', 'space'>
+  /** Sets `row-gap`. */
+  spacingY: Like<N, 'rowGap', 'space'>
+}
+
+/** The props of `GridItem`. */
+export interface GridItemProps<N extends Names> {
+  /** Sets `grid-area`. */
+  area: Like<N, 'gridArea'>
+  /** How many columns it covers. */
+  colSpan: Like<N, 'gridColumnStart'>
+  /** How many rows it covers. */
+  rowSpan: Like<N, 'gridRowStart'>
+  /** Sets `grid-column-start`. */
+  colStart: Like<N, 'gridColumnStart'>
+  /** Sets `grid-column-end`. */
+  colEnd: Like<N, 'gridColumnEnd'>
+  /** Sets `grid-row-start`. */
+  rowStart: Like<N, 'gridRowStart'>
+  /** Sets `grid-row-end`. */
+  rowEnd: Like<N, 'gridRowEnd'>
+}
+
+/** The props of `AspectRatio`. */
+export interface AspectRatioProps<N extends Names> {
+  /** The width over the height, such as `16 / 9`. The default is `4 / 3`. */
+  ratio: Like<N, 'aspectRatio'>
+}
+
+/** The props of `Separator`. */
+export interface SeparatorProps<N extends Names> {
+  /** Which way the line runs. The default is `horizontal`. */
+  orientation: Record<'horizontal' | 'vertical', unknown>
+  /** The line's style. The default is `solid`. */
+  variant: Record<'solid' | 'dashed' | 'dotted', unknown>
+  /** The line's thickness, from half a pixel to three. The default is `sm`, one pixel. */
+  size: Record<'xs' | 'sm' | 'md' | 'lg', unknown>
+  /** Any other thickness. */
+  thickness: Like<N, 'borderTopWidth', 'borderWidths'>
+}
+
 /** The props of `Container`. */
 export interface ContainerProps {
   /** Takes the whole width. */
@@ -82,8 +126,22 @@ export interface LayoutComponents<in out C extends Config> {
   Center: StyledComponent<'div', NamesOf<C>, FlexProps<NamesOf<C>>>
   /** Fills the free room in a flex container. */
   Spacer: StyledComponent<'div', NamesOf<C>>
+  /** A row that goes on in the next line, with a gap between its children. */
+  Wrap: StyledComponent<'div', NamesOf<C>, FlexProps<NamesOf<C>> & SpacingProps<NamesOf<C>>>
   /** A grid container. */
   Grid: StyledComponent<'div', NamesOf<C>, GridProps<NamesOf<C>>>
+  /** A grid of equal columns, from `columns` or `minChildWidth`. */
+  SimpleGrid: StyledComponent<'div', NamesOf<C>, GridProps<NamesOf<C>> & SpacingProps<NamesOf<C>>>
+  /** A child of a grid. */
+  GridItem: StyledComponent<'div', NamesOf<C>, GridItemProps<NamesOf<C>>>
+  /** A frame of a fixed shape, which its child fills. */
+  AspectRatio: StyledComponent<'div', NamesOf<C>, AspectRatioProps<NamesOf<C>>>
+  /** A line between two things. */
+  Separator: StyledComponent<'span', NamesOf<C>, SeparatorProps<NamesOf<C>>>
+  /** A `span`. */
+  Span: StyledComponent<'span', NamesOf<C>>
+  /** Content for screen readers alone. */
+  VisuallyHidden: StyledComponent<'span', NamesOf<C>>
   /** A centred column for a page's content. */
   Container: StyledComponent<'div', NamesOf<C>, ContainerProps>
   /** A paragraph. */

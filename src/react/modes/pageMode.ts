@@ -8,7 +8,9 @@ const listeners = /* @__PURE__ */ new Set<() => void>()
 let unstoredMode: string | undefined
 /** The `defaultMode` of the last ModeScript that ran here. */
 let knownDefault: string | undefined
-let keeper: MutationObserver | undefined
+/** The `<html>` that a ModeScript looks after. */
+let keptRoot: Element | undefined
+let stopWatching: (() => void) | undefined
 
 const darkQuery = () => window.matchMedia?.('(prefers-color-scheme: dark)')
 
@@ -25,9 +27,13 @@ const scriptDefault = () =>
   document.querySelector<HTMLElement>('script[data-default-mode]')?.dataset.defaultMode
 const preferred = () => unstoredMode || storedMode() || scriptDefault() || knownDefault || 'system'
 
+function tellListeners() {
+  for (const listener of listeners) listener()
+}
+
 function apply(mode: string) {
   document.documentElement.dataset.mode = mode
-  for (const listener of listeners) listener()
+  tellListeners()
 }
 
 /** Gives the page the user's choice, or else the default. */
@@ -44,11 +50,23 @@ function observeMode(onChange: () => void) {
   return observer
 }
 
-/** Puts the mode back whenever it goes. That lasts as long as the page, since an error page may have no ModeScript. */
+function onStorage({ key }: StorageEvent) {
+  const wasCleared = key === null
+  if (key !== STORAGE_KEY && !wasCleared) return
+  unstoredMode = undefined
+  applyPreferred()
+}
+
+/**
+ * Puts the mode back whenever it goes, and follows other tabs. That lasts as long as the page, since an error page
+ * may have no ModeScript.
+ */
 export function keepMode(defaultMode: string) {
   knownDefault = defaultMode
-  keeper?.disconnect()
-  keeper = observeMode(applyIfMissing)
+  if (keptRoot === document.documentElement) return
+  keptRoot = document.documentElement
+  observeMode(applyIfMissing)
+  window.addEventListener('storage', onStorage)
 }
 
 /** Switches the page, and stores the choice. */
@@ -62,28 +80,30 @@ export function setMode(mode: string) {
   }
 }
 
-/** Calls `listener` when the mode may have changed: here, in another tab, or in the OS. */
-export function subscribe(listener: () => void) {
-  const onStorage = ({ key }: StorageEvent) => {
-    const wasCleared = key === null
-    if (key !== STORAGE_KEY && !wasCleared) return
-    unstoredMode = undefined
-    applyPreferred()
-  }
+/** Tells the listeners of changes that we do not make, until the result is called. */
+function watchPage() {
   const observer = observeMode(() => {
     applyIfMissing()
-    listener()
+    tellListeners()
   })
   const query = darkQuery()
-  listeners.add(listener)
-  query?.addEventListener('change', listener)
+  query?.addEventListener('change', tellListeners)
   window.addEventListener('storage', onStorage)
+  return () => {
+    observer.disconnect()
+    query?.removeEventListener('change', tellListeners)
+    if (!keptRoot) window.removeEventListener('storage', onStorage)
+  }
+}
+
+/** Calls `listener` when the mode may have changed: here, in another tab, or in the OS. */
+export function subscribe(listener: () => void) {
+  if (listeners.size === 0) stopWatching = watchPage()
+  listeners.add(listener)
   applyIfMissing()
   return () => {
     listeners.delete(listener)
-    observer.disconnect()
-    query?.removeEventListener('change', listener)
-    window.removeEventListener('storage', onStorage)
+    if (listeners.size === 0) stopWatching?.()
   }
 }
 

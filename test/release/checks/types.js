@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { typeCheck } from '../../support/typeCheck.js'
 
@@ -17,6 +17,11 @@ export function compareTypes(released, candidate) {
   const errors = typeErrorsIn(candidate, 'fixtures', (folder) =>
     cpSync(fixtures, folder, { recursive: true }),
   )
-  const differences = errors ? errors.split(/\n(?=\S)/).map((error) => ({ error })) : []
+  const lineOf = (error) => {
+    const [, file, line] = /([\w.]+\.tsx?)\((\d+),/.exec(error) ?? []
+    const path = join(fixtures, `${file}`)
+    return existsSync(path) ? readFileSync(path, 'utf8').split('\n')[line - 1] : ''
+  }
+  const differences = errors ? errors.split(/\n(?=\S)/).map((error) => ({ error, line: lineOf(error) })) : []
   return { compared: readdirSync(fixtures).length, differences }
 }

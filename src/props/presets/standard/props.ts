@@ -1,6 +1,7 @@
 import type { Parser } from '../../../transformer/index.js'
 import { refuse } from '../../../util/limits.js'
 import { pixels } from '../../parsers.js'
+import { VISUALLY_HIDDEN } from '../../visuallyHidden.js'
 import { extend, setting, toggle, utility } from '../descriptors.js'
 import { keywords } from '../parsers.js'
 
@@ -58,28 +59,15 @@ const snapped: Parser = (value) =>
 /** The utilities that Chakra 3 and Panda have, apart from effects and those that read the theme's styles. */
 export const props = [
   toggle('truncate', TRUNCATED, { overflow: 'visible', textOverflow: 'clip', whiteSpace: 'normal' }),
-  toggle(
-    'srOnly',
-    {
-      position: 'absolute',
-      boxSize: '1px',
-      m: '-1px',
-      p: '0px',
-      overflow: 'hidden',
-      clip: 'rect(0,0,0,0)',
-      whiteSpace: 'nowrap',
-      borderWidth: '0px',
-    },
-    {
-      position: 'static',
-      boxSize: 'auto',
-      m: '0px',
-      p: '0px',
-      overflow: 'visible',
-      clip: 'auto',
-      whiteSpace: 'normal',
-    },
-  ),
+  toggle('srOnly', VISUALLY_HIDDEN, {
+    position: 'static',
+    boxSize: 'auto',
+    m: '0px',
+    p: '0px',
+    overflow: 'visible',
+    clip: 'auto',
+    whiteSpace: 'normal',
+  }),
   utility('fontSmoothing', (value) => ({ WebkitFontSmoothing: value })),
   utility('scrollbar', (value) => ({ scrollbarWidth: value === 'hidden' ? 'none' : 'auto' })),
 

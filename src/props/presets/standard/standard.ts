@@ -1,18 +1,21 @@
 import { standardTheme } from '../../../../theme/standard/standardTheme.js'
 import type { Descriptor } from '../../../transformer/index.js'
+import { hasEnv } from '../../../util/env.js'
 import { refuse } from '../../../util/limits.js'
 import { negate } from '../../breakpoints.js'
 import { modeBranches } from '../../conditions.js'
 import { pixels } from '../../parsers.js'
 import type { StandardPreset } from '../../types/standardPreset.js'
 import { utility } from '../descriptors.js'
-import { createChakraValueReader } from '../foreignValues.js'
+import { createChakraValueReader, toOurScale } from '../foreignValues.js'
 import { namedStyle, valueAt } from '../parsers.js'
 import type { Extension, Setting } from '../preset.js'
 import { aliases } from './aliases.js'
 import { conditions, mediaFeatures } from './conditions.js'
 import { effects, partNames } from './effects.js'
+import { createRoleWatcher } from './missingRoles.js'
 import { addPaletteTokens } from './palette.js'
+import { addPandaSizes, readPandaSize } from './pandaSizes.js'
 import { props } from './props.js'
 import { rangesOf } from './ranges.js'
 import { createStandardRewrite } from './rewriteStyle.js'
@@ -27,6 +30,7 @@ const LENGTH = /^[\d.{]|^\w+\(/
 
 function setUp({ theme, tokens, breakpoints }: Setting): Extension {
   const ranges = rangesOf(breakpoints)
+  addPandaSizes(tokens)
   const findPalette = addPaletteTokens(tokens, theme.defaultPalette)
   // A part belongs to one element. Without this, a child's `filter="auto"` would take its parent's blur.
   for (const name of partNames)
@@ -48,6 +52,10 @@ function setUp({ theme, tokens, breakpoints }: Setting): Extension {
     utility('hideBelow', (width) => hiddenIn(negate(fromWidth(width) || '@media all'))),
   ]
 
+  const readValue = createChakraValueReader(tokens)
+  let watchStyle: Extension['watchStyle']
+  if (hasEnv && process.env.NODE_ENV !== 'production') watchStyle = createRoleWatcher(tokens)
+
   return {
     aliases,
     props: themeProps,
@@ -57,7 +65,9 @@ function setUp({ theme, tokens, breakpoints }: Setting): Extension {
       ['_light', [...modeBranches('light', tokens.marker), [IN_NO_MODE]]],
     ]),
     rewriteStyle: createStandardRewrite([...NAMED_STYLES, ...ranges.keys()]),
-    rewriteText: createChakraValueReader(tokens),
+    rewriteText: (text, key) => readValue(readPandaSize(text, key, tokens), key),
+    rewritePath: toOurScale,
+    watchStyle,
   }
 }
 

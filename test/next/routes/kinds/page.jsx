@@ -52,6 +52,18 @@ export default function Kinds() {
           <Box key={r} as="circle" r={r} fill="red" _even={{ fill: 'blue' }} />
         ))}
       </svg>
+      <svg id="described" role="presentation">
+        <Box as="title" fill="red">
+          Sales
+        </Box>
+        <Box as="desc" fill="red">
+          By month
+        </Box>
+        <Box as="a" href="/" fill="blue">
+          <circle r={1} />
+        </Box>
+        <Box as="a" href="/" fill="green" />
+      </svg>
       <Hiding>
         <GlobalStyles styles={{ body: { m: 1 } }} />
       </Hiding>

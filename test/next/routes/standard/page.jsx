@@ -1,6 +1,21 @@
 import Link from 'next/link'
 import { Card, CardTitle, ClientBox } from './Card.jsx'
-import { Box, card, Grid, Stack, Text } from './ui.js'
+import {
+  AspectRatio,
+  Box,
+  Chip,
+  card,
+  Grid,
+  GridItem,
+  Separator,
+  SimpleGrid,
+  Span,
+  Stack,
+  styled,
+  Text,
+  VisuallyHidden,
+  Wrap,
+} from './ui.js'
 
 export default function Page() {
   return (
@@ -23,6 +38,20 @@ export default function Page() {
       <Card size="lg">
         <CardTitle id="title">Title</CardTitle>
       </Card>
+      <styled.nav p={2}>
+        <SimpleGrid columns={2} w="100px">
+          <GridItem id="item" colSpan={2}>
+            <AspectRatio ratio={2}>
+              <Span id="fills" />
+            </AspectRatio>
+          </GridItem>
+        </SimpleGrid>
+        <Wrap id="wrap">
+          <Chip wide>Chip</Chip>
+          <Separator orientation="vertical" />
+          <VisuallyHidden id="unseen">Text</VisuallyHidden>
+        </Wrap>
+      </styled.nav>
     </Stack>
   )
 }
