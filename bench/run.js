@@ -9,6 +9,7 @@ const programs = {
   types: 'types.js',
   compiler: 'compiler.js',
   build: 'buildTime.js',
+  tokens: 'tokens.js',
 }
 const flags = process.argv.slice(2).filter((argument) => argument === '--full')
 const named = process.argv.slice(2).filter((argument) => argument !== '--full')

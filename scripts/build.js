@@ -36,14 +36,14 @@ await build({
   footer: licenceOf('@emotion/hash', 'LICENSE'),
 })
 await build({ ...cjs, entryPoints: sources.filter((file) => !isForCompiler(file)) })
-// So does this one.
-for (const format of [esm, cjs])
-  await build({
-    ...format,
-    entryPoints: ['src/util/color.ts'],
-    bundle: true,
-    footer: licenceOf('culori', 'LICENSE'),
-  })
+// So do these.
+for (const [file, name] of [
+  ['src/util/color.ts', 'culori'],
+  ['src/util/cssLexer.ts', 'css-tree'],
+]) {
+  for (const format of [esm, cjs])
+    await build({ ...format, entryPoints: [file], bundle: true, footer: licenceOf(name, 'LICENSE') })
+}
 await build({
   ...cjs,
   entryPoints: sources.filter(isForCompiler),
@@ -53,7 +53,7 @@ await build({
 for (const folder of ['dist', 'dist/cjs']) writeFileSync(`${folder}/src/compiler/rules.css`, '')
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
 
-// The command is one file that holds its JSON5 parser, so that an app which uses only the runtime installs nothing more.
+// The command is one file that holds its JSON5 parser and its CSS lexer, so that an app which uses only the runtime installs nothing more.
 await build({
   entryPoints: ['src/cli/propweave.ts'],
   outfile: 'dist/cli.js',
@@ -62,7 +62,7 @@ await build({
   platform: 'node',
   target: 'node20',
   external: ['@emotion/hash'],
-  footer: licenceOf('json5', 'LICENSE.md'),
+  footer: { js: `${licenceOf('json5', 'LICENSE.md').js}\n${licenceOf('css-tree', 'LICENSE').js}` },
 })
 
 // There is one set of declarations, so that a library and an app share their types whichever format each uses.

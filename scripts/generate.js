@@ -10,6 +10,7 @@ import { propsReferenceText } from './generate/propsReference.js'
 import { propTypesSource } from './generate/propTypes.js'
 import { scalesSource, tableSource, typesSource } from './generate/table.js'
 import { elementsSource, tagsSource } from './generate/tags.js'
+import { tokenGrammarSource } from './generate/tokenGrammar.js'
 
 const files = {
   'src/props/generated/attributeNames.generated.ts': attributeNamesSource,
@@ -21,6 +22,7 @@ const files = {
   'src/props/generated/table.generated.ts': tableSource,
   'src/props/generated/scales.generated.ts': typesSource,
   'theme/designTokens/colorNames.generated.ts': colorNamesSource,
+  'theme/designTokens/grammar/tokenGrammar.generated.ts': tokenGrammarSource,
   'theme/scaleNames.generated.ts': scalesSource,
   'theme/standard/palette.generated.ts': paletteSource,
   'docs/reference/api.md': apiReferenceText,

@@ -36,20 +36,53 @@ function isTokenPath(path: string[]) {
   return name !== undefined && scale !== 'breakpoints' && KNOWN_SCALES.includes(scale)
 }
 
-function merge(old: unknown, extra: unknown, path: string[], trail: unknown[]): unknown {
-  if (extra === undefined) return old
-  // A token that becomes a group keeps its value.
-  const isToken = (typeof old === 'string' || typeof old === 'number') && isTokenPath(path)
-  const base = isToken ? { __default: old } : old
+/** A token's path with no mode before it. */
+const tokenPathOf = (path: string[]) => (path[0] === 'modes' ? path.slice(2) : path).join('.')
+
+/** The groups that a token took the place of, by path, and those of them that must stay around it. */
+interface Groups {
+  replaced: Set<string>
+  kept: Set<string>
+}
+
+function merge(old: unknown, given: unknown, path: string[], trail: unknown[], groups: Groups): unknown {
+  if (given === undefined) return old
+  const isToken = (value: unknown) =>
+    (typeof value === 'string' || typeof value === 'number') && isTokenPath(path)
+  const replacesGroup = isPlain(old) && isToken(given)
+  if (replacesGroup) groups.replaced.add(tokenPathOf(path))
+  const extra = replacesGroup && groups.kept.has(tokenPathOf(path)) ? { __default: given } : given
   // An animation's steps only make sense together.
   const [section, name] = path
-  const isWhole = section === 'keyframes' && name !== undefined
-  if (isWhole || !isPlain(extra) || !(isPlain(base) || Array.isArray(base))) return extra
+  if (!isPlain(extra) || (section === 'keyframes' && name !== undefined)) return extra
+  // A token that becomes a group keeps its value.
+  const base = isToken(old) ? { __default: old } : old
+  if (!(isPlain(base) || Array.isArray(base))) return extra
   const inner = atPath(path.join('.'), () => descend(trail, extra))
   const fields = new Map(Object.entries(base as Fields))
   for (const [key, value] of Object.entries(extra))
-    fields.set(key, merge(fields.get(key), value, [...path, key], inner))
+    fields.set(key, merge(fields.get(key), value, [...path, key], inner, groups))
   return Object.fromEntries(fields)
+}
+
+/** The texts of a theme's tokens, in all its modes. */
+function tokenTextsIn(theme: Fields) {
+  const parts = [theme, ...Object.values(Object(theme.modes))] as (Fields | undefined)[]
+  // A set also visits what is added to it on the way.
+  const nodes = new Set(parts.flatMap((part) => KNOWN_SCALES.map((scale) => part?.[scale])))
+  for (const node of nodes)
+    if (typeof node === 'object' && node) for (const child of Object.values(node)) nodes.add(child)
+  return [...nodes].filter((node) => typeof node === 'string').join()
+}
+
+/** Merges themes. A token replaces a group, unless other tokens refer into that group, and so would break. */
+function mergeAll(base: Theme, extras: Theme[], kept = new Set<string>()): Theme {
+  const groups: Groups = { replaced: new Set(), kept }
+  const theme = extras.reduce<unknown>((merged, extra) => merge(merged, extra, [], [], groups), base)
+  const lost = [...groups.replaced].filter((path) => !kept.has(path))
+  const texts = lost.length > 0 ? tokenTextsIn(theme as Fields) : ''
+  const needed = lost.filter((path) => texts.includes(`{${path}.`))
+  return needed.length > 0 ? mergeAll(base, extras, new Set([...kept, ...needed])) : (theme as Theme)
 }
 
 /**
@@ -68,7 +101,7 @@ export function extendTheme<const Base extends Theme, const Extras extends reado
   ...extras: Extras
 ): ExtendedByAll<Base, Extras>
 export function extendTheme(base: Theme, ...extras: Theme[]): unknown {
-  const theme = extras.reduce<unknown>((merged, extra) => merge(merged, extra, [], []), base)
-  if (hasEnv && process.env.NODE_ENV !== 'production') warnOfReorderedBreakpoints(base, theme as Theme)
+  const theme = mergeAll(base, extras)
+  if (hasEnv && process.env.NODE_ENV !== 'production') warnOfReorderedBreakpoints(base, theme)
   return theme
 }

@@ -11,9 +11,9 @@ export { defaultTheme } from './defaultTheme.js'
 export {
   type DesignTokenOptions,
   fromDesignTokens,
-  type SkippedToken,
   type TokenDocuments,
 } from './designTokens/fromDesignTokens.js'
+export type { SkippedToken } from './designTokens/importTokens.js'
 export type { ScaleGroups } from './designTokens/place.js'
 export { type Extended, type ExtendedByAll, extendTheme } from './extendTheme.js'
 export { type AddedPalettes, type HueRoles, type HueSteps, withPalettes } from './palettes/withPalettes.js'

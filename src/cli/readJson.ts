@@ -1,7 +1,10 @@
 // Reads a JSON or JSON5 file as editors save it.
-import { readFileSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import JSON5 from 'json5'
+import { sizeOf } from '../../theme/designTokens/budget.js'
 import { refuse } from '../util/limits.js'
+
+const MOST_BYTES = 200e6
 
 /** JSON starts with an ASCII character, so a zero byte shows UTF-16 even where there is no byte-order mark. */
 function encodingOf([first, second]: Uint8Array) {
@@ -26,6 +29,8 @@ function decode(bytes: Uint8Array, file: string) {
 
 function readBytes(file: string) {
   try {
+    if (statSync(file).size > MOST_BYTES)
+      refuse("it is over the import's budget, which has no room for a file of more than 200 MB")
     return readFileSync(file)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
@@ -33,8 +38,7 @@ function readBytes(file: string) {
   }
 }
 
-/** A file's content. It throws, naming the file and the line, if that cannot be read. */
-export function readJson(file: string): unknown {
+function parse(file: string): unknown {
   const text = decode(readBytes(file), file)
   try {
     return JSON.parse(text)
@@ -54,4 +58,11 @@ export function readJson(file: string): unknown {
       `${file}:${place}: this is not JSON or JSON5: ${message.replace(/^JSON5: | at \d+:\d+$/g, '')}`,
     )
   }
+}
+
+/** A file's content. It throws, naming the file and the line, if that cannot be read, or nests too deeply. */
+export function readJson(file: string): unknown {
+  const content = parse(file)
+  if (typeof content === 'object' && content) sizeOf(content, file)
+  return content
 }

@@ -18,6 +18,7 @@ const OPAQUE = new RegExp(
   [ESCAPE, STRING, COMMENT, BARE_URL, BROKEN].map((part) => part.source).join('|'),
   'gis',
 )
+const OPENS_OR_CLOSES = /[\\"'()[\]{}]|\/\*/
 const NAME_END = /[\w#@\x80-\uffff-]/
 const ESCAPED_FUNCTION_NAME = /é[\w-]*\(/
 const BRACKET_OR_RUN = /[()[\]{}]|[^()[\]{}]+/g
@@ -65,7 +66,8 @@ export function maskBrackets(mask: string) {
 
 /** Reads `text` as a browser's tokenizer would, and refuses it unless all that it opens is closed. */
 export function scan(text: string): Scan {
-  const mask = maskTokens(limitLength(text))
+  if (!OPENS_OR_CLOSES.test(limitLength(text))) return { mask: text, top: text }
+  const mask = maskTokens(text)
   return { mask, top: maskBrackets(mask) }
 }
 

@@ -6,7 +6,15 @@ import { fromDesignTokens } from 'propweave/theme'
 import StyleDictionary from 'style-dictionary'
 import { expect, test } from 'vitest'
 import { withBlankPage } from '../support/blankPage.js'
-import { homesIn, loadPrimer, loadSpectrum, tokensIn } from '../support/tokenSets.js'
+import {
+  homesIn,
+  installed,
+  loadGitLab,
+  loadPrimer,
+  loadSpectrum,
+  loadUtrecht,
+  tokensIn,
+} from '../support/tokenSets.js'
 import { dictionary3, studio } from './studioTokens.js'
 
 withBlankPage()
@@ -20,6 +28,9 @@ const PROPERTY_OF_SCALE = {
   fontWeights: 'font-weight',
   lineHeights: 'line-height',
   durations: 'transition-duration',
+  easings: 'transition-timing-function',
+  borderStyles: 'border-style',
+  zIndices: 'z-index',
   ...Object.fromEntries(
     ['space', 'sizes', 'radii', 'borderWidths', 'fontSizes', 'letterSpacings', 'breakpoints'].map((scale) => [
       scale,
@@ -53,7 +64,8 @@ async function compare(page, theme, published, { css = '', attributes = '', leve
   const homesOf = homesIn(theme)
   const cases = published.flatMap(([path, theirs, scale]) => {
     const home = homesOf(path).find((candidate) => !scale || scale.test(candidate))
-    const property = PROPERTY_OF_SCALE[home?.split('.')[0]]
+    // A stroke's width may be published with no unit.
+    const property = home?.includes('.stroke.width') ? 'stroke-width' : PROPERTY_OF_SCALE[home?.split('.')[0]]
     return property ? [[path, property, system.token(home), theirs]] : []
   })
   const variables = system.toCss({ '--all': cases.map(([, , ours]) => ours).join(' ') }, 'none')
@@ -74,10 +86,9 @@ async function compare(page, theme, published, { css = '', attributes = '', leve
   return { compared: cases.length, differences }
 }
 
-const primerCss = (path) => {
-  const folder = new URL(`../../node_modules/@primer/primitives/dist/css/${path}`, import.meta.url)
-  return readFileSync(folder, 'utf8').replace(/@import '(.*?)';/g, (_, inner) => primerCss(inner))
-}
+const builtCss = (path) => readFileSync(installed(path), 'utf8')
+const primerCss = (path) =>
+  builtCss(`@primer/primitives/dist/css/${path}`).replace(/@import '(.*?)';/g, (_, inner) => primerCss(inner))
 
 test.for(['light', 'dark'])(
   "Primer's colours, shadows and dimensions are those of its %s CSS",
@@ -146,6 +157,63 @@ test.for([
   })
   expect(differences).toEqual([])
   expect(compared).toBeGreaterThan(2200)
+})
+
+/** Each path that the CSS has a variable for, with the scale that its name tells of where several have that name. */
+function shippedAs(paths, css, toVariable) {
+  const shipped = new Set(css.match(/--[\w-]+(?=:)/g))
+  const scales = {
+    'border.radius': /^radii/,
+    'font.size': /^fontSizes/,
+    'font.weight': /^fontW/,
+    'line-height': /^lineH/,
+    opacity: /^opac/,
+    shadow: /^shadows|^colors\.shadow/,
+    zindex: /^zI/,
+    'spacing-scale': /^space/,
+    'letter-spacing': /^letter/,
+    'font.family': /^fonts/,
+  }
+  return paths.flatMap((path) => {
+    const [, scale] = Object.entries(scales).find(([start]) => path.startsWith(`${start}.`)) ?? []
+    return shipped.has(toVariable(path)) ? [[path, `var(${toVariable(path)})`, scale]] : []
+  })
+}
+
+test.for(['light', 'dark'])("GitLab's tokens are those of its %s CSS", async (mode, { page }) => {
+  const { documents, paths } = loadGitLab()
+  const css = builtCss(`@gitlab/ui/src/tokens/build/css/tokens${mode === 'dark' ? '.dark' : ''}.css`)
+  const { theme } = fromDesignTokens(documents)
+  const dashed = (path) => path.replaceAll('.', '-')
+  const published = [
+    ...shippedAs(paths, css, (path) => `--gl-${dashed(path)}`),
+    // Its deprecated colours have no prefix.
+    ...shippedAs(paths, css, (path) => `--${dashed(path)}`).map(([path, theirs]) => [
+      `deprecated.${path}`,
+      theirs,
+    ]),
+  ]
+  const { compared, differences } = await compare(page, theme, published, {
+    css,
+    attributes: `data-mode="${mode}" class="gl-dark-scope"`,
+  })
+  expect(differences).toEqual([])
+  expect(compared).toBeGreaterThan(1050)
+})
+
+test.for(['light', 'dark'])("Utrecht's tokens are those of its %s CSS", async (mode, { page }) => {
+  const { documents, modes, paths } = loadUtrecht()
+  const css = builtCss(`@utrecht/design-tokens/dist/${mode === 'dark' ? 'dark/' : ''}index.css`)
+  const published = shippedAs(paths, css, (path) => `--${path.replaceAll('.', '-')}`)
+  const attributes = `data-mode="${mode}" class="utrecht-theme utrecht-theme--color-scheme-dark"`
+  const { compared, differences } = await compare(
+    page,
+    fromDesignTokens(documents, { modes }).theme,
+    published,
+    { css, attributes },
+  )
+  expect(differences).toEqual([])
+  expect(compared).toBeGreaterThan(1150)
 })
 
 async function throughStyleDictionary(tokens, config, platform) {

@@ -1,15 +1,23 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, test } from 'vitest'
+import { createSystem } from 'propweave'
+import { standard } from 'propweave/presets'
+import { extendTheme } from 'propweave/theme'
+import { expect, test, vi } from 'vitest'
 import { root, scratchFolder } from '../support/install.js'
+import { tokenBombs } from '../support/tokenBombs.js'
+import { exampleNames, installed } from '../support/tokenSets.js'
 import { typeCheck } from '../support/typeCheck.js'
 import { writeFiles } from '../support/writeFiles.js'
 
 const scratch = scratchFolder()
 const color = ($value) => ({ $type: 'color', $value })
 let projects = 0
+/** Each theme that a test writes is kept here, for the last test. */
+const written = join(root, '.tmp/written-themes')
+rmSync(written, { recursive: true, force: true })
 
 /** Runs the command in a new folder that has these files. */
 function runIn(files, ...args) {
@@ -18,16 +26,21 @@ function runIn(files, ...args) {
   const asSaved = (content) =>
     typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content)
   for (const [name, content] of Object.entries(files)) writeFiles(cwd, { [name]: asSaved(content) })
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'dist/cli.js'), ...args], {
-    cwd,
-    encoding: 'utf8',
-  })
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=1024', join(root, 'dist/cli.js'), ...args],
+    {
+      cwd,
+      encoding: 'utf8',
+    },
+  )
   return { cwd, status, stdout, stderr }
 }
 
 async function themeFrom(files, ...args) {
   const { cwd, stdout, stderr } = runIn(files, 'tokens', ...args, '--out', 'out/theme.mjs')
   expect(stderr).toBe('')
+  cpSync(join(cwd, 'out/theme.mjs'), join(written, `theme${projects}.mjs`))
   return { stdout, ...(await import(pathToFileURL(join(cwd, 'out/theme.mjs')))) }
 }
 
@@ -67,6 +80,7 @@ test.each([
   [{}, ['in', '--mode', 'dark'], /--mode dark has no "="/],
   [{}, ['in', '--scale', 'a=colours'], /must name a scale/],
   [{}, ['in', '--output', 'x'], /Unknown option '--output'/],
+  [{ 'a.js': 'export default {}' }, ['a.js'], /a\.js is not JSON\. Save/],
   [{}, [], /name the token files/],
 ])('bad input %# names its place, and leaves the old output', (files, args, message) => {
   const { cwd, status, stderr } = runIn(
@@ -112,7 +126,7 @@ test('names and values stay text, in the module and in what is printed', async (
   const { theme, stdout } = await themeFrom({ 'a.json': tokens }, 'a.json')
   expect(theme).toEqual({ colors: { [name.replace('.', '')]: 'red' }, fonts: { font: JSON.stringify(font) } })
   expect(stdout).toMatch(
-    /^Skipped \\x1b\[2J\\x0aWrote: not a valid color.*\nWrote 2 tokens to out.theme.mjs. Skipped 1.\n$/,
+    /^Skipped \\x1b\[2J\\x0aWrote: "null" is not a valid color.*\nWrote 2 tokens to out.theme.mjs. Skipped 1.\n$/,
   )
 })
 
@@ -155,24 +169,136 @@ test("it reads Tokens Studio's folder, and a resolver with its files", async () 
   }
 })
 
-test("the module that it writes from Primer's folder gives the tokens types", () => {
-  const folder = join(root, '.tmp/primer')
-  const { stdout } = runIn(
-    {},
-    'tokens',
-    join(root, 'node_modules/@primer/primitives/src/tokens'),
-    '--out',
-    join(folder, 'theme.ts'),
+test('files that are named one by one are read the same way', async () => {
+  const files = {
+    'dark-ui/base.json': { ink: color('black'), link: color('{base.ink}') },
+    'dark-ui/dark.json': { ink: color('white') },
+    'dark-ui/brand.json': { link: color('navy') },
+  }
+  const { theme, stdout } = await themeFrom(files, ...Object.keys(files))
+  expect(theme).toEqual({
+    colors: { ink: 'black', link: 'navy' },
+    modes: { dark: { colors: { ink: 'white' } } },
+  })
+  expect(stdout).toMatch(
+    /dark.json was read as the dark mode.*\n.*brand.json replaces 1 of the tokens in .*base.json/,
   )
-  expect(stdout).toMatch(/Wrote 1\d{3} tokens to .*, with the modes dark\./)
+  expect((await themeFrom(files, 'dark-ui/base.json')).theme.colors.link).toBe('{colors.ink}')
+})
+
+test("it tells of scripts and of a build's output, which it does not read", async () => {
+  const files = {
+    'in/a.json': { ink: color('red') },
+    'in/b.js': '',
+    'in/c.yml': '',
+    'in/build/a.json': { ink: color('blue') },
+  }
+  const { theme, stdout } = await themeFrom(files, 'in')
+  expect(theme).toEqual({ colors: { ink: 'red' } })
+  expect(stdout).toMatch(/in.build looks like a build's output.*\nin.b\.js and 1 more are not JSON/)
+  expect((await themeFrom(files, 'in/build')).theme).toEqual({ colors: { ink: 'blue' } })
+})
+
+test('many skipped tokens are summed up by cause, unless all are asked for', async () => {
+  const bad = Array.from({ length: 60 }, (_, index) => [
+    `t${index}`,
+    color(index % 3 ? `bad${index}` : `{lost${index}}`),
+  ])
+  const files = { 'a.json': { ink: color('red'), ...Object.fromEntries(bad) } }
+  expect((await themeFrom(files, 'a.json')).stdout.trim().split('\n')).toEqual([
+    expect.stringMatching(
+      /^Skipped t1: "bad1" is not a valid color.* So were 39 more, such as t2, t4, t5\.$/,
+    ),
+    expect.stringMatching(/^Skipped t0: it refers to {lost0}.* So were 19 more/),
+    'Add --verbose to list all 60 skipped tokens.',
+    expect.stringMatching(/^Wrote 1 /),
+  ])
+  expect((await themeFrom(files, 'a.json', '--verbose')).stdout.match(/^Skipped t/gm)).toHaveLength(60)
+})
+
+test.each(Object.entries(tokenBombs))('it refuses %s, and writes nothing', (_, text) => {
+  const { cwd, status, stderr } = runIn({ 'a.json': text }, 'tokens', 'a.json', '--out', 'theme.ts')
+  expect([status, stderr, readdirSync(cwd)]).toEqual([
+    1,
+    expect.stringMatching(/^propweave: \S.{0,99} is over the import's budget/),
+    ['a.json'],
+  ])
+})
+
+test('a long import shows its progress, on a terminal alone', () => {
+  const files = {
+    'a.json': { ink: color('red'), link: color('blue') },
+    // Each look at the clock finds it a second later.
+    'slow.cjs':
+      'let now = 0; performance.now = () => (now += 1000); process.stderr.isTTY = Boolean(process.env.ON_TERMINAL)',
+  }
+  const { cwd } = runIn(files, '--help')
+  const progressWith = (env) =>
+    spawnSync(
+      process.execPath,
+      ['-r', './slow.cjs', join(root, 'dist/cli.js'), 'tokens', 'a.json', '--out', 'a.ts'],
+      { cwd, env, encoding: 'utf8' },
+    ).stderr
+  expect(progressWith({ ON_TERMINAL: '1' })).toContain('\rReading token 2 of 2')
+  expect(progressWith({})).toBe('')
+})
+
+test('tokens that are named like groups of the standard theme, and breakpoints in a group, are written', async () => {
+  const width = ($value) => ({ $type: 'dimension', $value })
+  const tokens = {
+    red: color('#f00'),
+    bg: color('#ffe'),
+    gray: color('#888'),
+    grid: { breakpoint: { wide: width('90em') } },
+  }
+  const { theme } = await themeFrom({ 'a.json': tokens }, 'a.json')
+  const system = createSystem({
+    presets: [standard],
+    theme: extendTheme(standard.theme, theme),
+    variables: 'none',
+  })
+  expect(system.toCss({ color: 'red', bg: 'bg', borderColor: 'fg.error' })).toBe(
+    'color:#f00;background:#ffe;border-color:#a30014;',
+  )
+  expect(system.toCss({ p: { 'grid.breakpoint.wide': 1 } }, 'a')).toContain('min-width:90em')
+})
+
+test('every theme that it writes loads and type-checks, alone and on top of the standard one', async () => {
+  const published = [
+    '@primer/primitives/src/tokens',
+    '@gitlab/ui/src/tokens',
+    '@utrecht/design-tokens/src',
+    '@adobe/spectrum-tokens/src',
+    'open-props/open-props.tokens.json',
+    ...exampleNames.map((name) => `dtcg-examples/${name}.resolver.json`),
+  ]
+  for (const [index, path] of published.entries()) {
+    const { status } = runIn({}, 'tokens', installed(path), '--out', join(written, `published${index}.ts`))
+    expect(status, path).toBe(0)
+  }
+  const files = readdirSync(written)
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  for (const file of files) {
+    const { theme } = await import(pathToFileURL(join(written, file)))
+    for (const given of [theme, extendTheme(standard.theme, theme)])
+      expect(createSystem({ presets: [standard], theme: given }).toCss({ order: 1 }), file).toBe('order:1;')
+  }
+  const uses = files.map(
+    (file, index) => `import { theme as theme${index} } from './${file.replace('.ts', '.js')}'
+    createSystem({ theme: theme${index} }).toCss({ p: 1, color: 'red' })
+    createSystem({ presets: [standard], theme: extendTheme(standard.theme, theme${index}) }).toCss({ p: { md: 1 }, color: 'red' })`,
+  )
   writeFileSync(
-    join(folder, 'uses.ts'),
+    join(written, 'uses.ts'),
     `import { createSystem } from 'propweave'
-    import { theme } from './theme.js'
-    const system = createSystem({ theme, strict: true })
-    system.toCss({ color: 'fgColor.muted', rounded: 'medium', p: { large: 'stack.padding.normal' } })
+    import { standard } from 'propweave/presets'
+    import { extendTheme } from 'propweave/theme'
+    import { theme as primer } from './published0.js'
+    ${uses.join('\n')}
+    const system = createSystem({ presets: [standard], theme: extendTheme(standard.theme, primer), strict: true })
+    system.toCss({ color: 'fgColor.muted', bg: 'teal.solid', rounded: 'medium', p: { large: 'stack.padding.normal', md: 4 } })
     // @ts-expect-error no such token
     system.toCss({ color: 'fgColor.mutde' })`,
   )
-  expect(typeCheck(folder, { noEmit: true, skipLibCheck: true })).toBe('')
+  expect(typeCheck(written, { noEmit: true, skipLibCheck: true, allowJs: true })).toBe('')
 })

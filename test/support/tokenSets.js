@@ -1,9 +1,16 @@
 // Reads published token sets from node_modules, as test data.
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import JSON5 from 'json5'
 
-const read = (path) =>
-  JSON.parse(readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), 'utf8'))
+/** Where a file of a package is. npm keeps a package beside the tools if its peers clash with the others'. */
+export const installed = (path) =>
+  ['tools/node_modules', 'node_modules']
+    .map((folder) => fileURLToPath(new URL(`../../${folder}/${path}`, import.meta.url)))
+    .find(existsSync)
+
+const read = (path) => JSON.parse(readFileSync(installed(path), 'utf8'))
 
 export const exampleNames = [
   'adobe-spectrum',
@@ -56,9 +63,9 @@ export const leavesIn = (scale, path = []) =>
 
 /** Every token file in a package's folder, parsed, by its path there. */
 function readFolder(path) {
-  const folder = new URL(`../../node_modules/${path}/`, import.meta.url)
+  const folder = installed(path)
   const names = readdirSync(folder, { recursive: true }).filter((name) => /\.json5?$/.test(name))
-  return new Map(names.sort().map((name) => [name, JSON5.parse(readFileSync(new URL(name, folder), 'utf8'))]))
+  return new Map(names.sort().map((name) => [name, JSON5.parse(readFileSync(join(folder, name), 'utf8'))]))
 }
 
 /** Primer's source files for its default light and dark themes, with a fine pointer. */
@@ -70,6 +77,37 @@ export function loadPrimer() {
     files.filter(([name]) => name.includes('dark') === isDark).map(([, document]) => document)
   return { documents: where(false), modes: { dark: where(true) } }
 }
+
+/** A package's sources, with each token's path. The files that `isDark` picks are a mode. */
+function loadSources(path, isSource, isDark) {
+  const files = [...readFolder(path)].filter(([name]) => isSource(name))
+  const where = (test) => files.filter(([name]) => test(name)).map(([, document]) => document)
+  const [documents, dark] = [where((name) => !isDark(name)), where(isDark)]
+  const pathsIn = (node, names) =>
+    '$value' in node || 'value' in node
+      ? names.join('.')
+      : Object.entries(node).flatMap(([name, child]) =>
+          name[0] !== '$' && child && typeof child === 'object' ? pathsIn(child, [...names, name]) : [],
+        )
+  const paths = [...new Set(documents.flatMap((document) => pathsIn(document, [])))]
+  return { documents, modes: dark.length > 0 ? { dark } : {}, paths }
+}
+
+/** The sources of @gitlab/ui, each of whose tokens holds its own dark value. */
+export const loadGitLab = () =>
+  loadSources(
+    '@gitlab/ui/src/tokens',
+    (name) => !name.startsWith('build'),
+    () => false,
+  )
+
+/** The sources of @utrecht/design-tokens. */
+export const loadUtrecht = () =>
+  loadSources(
+    '@utrecht/design-tokens/src',
+    () => true,
+    (name) => name.startsWith('dark'),
+  )
 
 /** Spectrum's source files, and the values that it publishes from them. */
 export const loadSpectrum = () => ({

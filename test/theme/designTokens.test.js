@@ -3,6 +3,7 @@ import { standard } from 'propweave/presets'
 import { fromDesignTokens } from 'propweave/theme'
 import { expect, test } from 'vitest'
 import { deepFreeze } from '../support/deepFreeze.js'
+import { tokenBombs } from '../support/tokenBombs.js'
 
 const px = (value) => ({ value, unit: 'px' })
 const token = ($type, $value) => ({ $type, $value })
@@ -34,7 +35,7 @@ test.each([
   ['spacing', '4 -2 1-3 auto', 'space', '4px -2px -2px auto'],
   ['spacing', '1rem + 2 * 2px', 'space', 'calc(1rem + 4px)'],
   ['spacing', '(1rem - 2px) / 2', 'space', 'calc(calc(1rem - 2px) / 2)'],
-  ['sizing', 'min(2 * 8px, 5vw) clamp(1px, 2vw, 3px)', 'sizes', 'min(16px,5vw) clamp(1px, 2vw, 3px)'],
+  ['spacing', 'min(2 * 8px, 5vw) clamp(1px, 2vw, 3px)', 'space', 'min(16px,5vw) clamp(1px, 2vw, 3px)'],
   ['borderRadius', '30% 70% / 5px 8', 'radii', '30% 70% / 5px 8px'],
   ['borderRadius', '50% / 20%', 'radii', '50% / 20%'],
   [undefined, '1px solid red', 'borders', '1px solid red'],
@@ -45,6 +46,23 @@ test.each([
   ['lineHeights', 'AUTO', 'lineHeights', 'normal'],
   ['letterSpacing', '-5%', 'letterSpacings', '-0.05em'],
   ['shadow', '0 2 4px #000', 'shadows', '0 2px 4px #000'],
+  ['color', 'oklch(#f00 / 0.5)', 'colors', 'rgb(255 0 0 / 0.5)'],
+  ['color', 'rgb(oklch(0.5 0.1 20) / 50%)', 'colors', 'color(from oklch(0.5 0.1 20) srgb r g b / 0.5)'],
+  ['color', 'hsl(teal)', 'colors', 'teal'],
+  ['color', 'hsl(from red h s calc(l / 2))', 'colors', 'hsl(from red h s calc(l / 2))'],
+  [
+    'fontFamily',
+    'Exo 2, Noto Sans, "A, B", 3D, sans-serif',
+    'fonts',
+    '"Exo 2", Noto Sans, "A, B", "3D", sans-serif',
+  ],
+  ['opacity', 40, 'opacities', '0.4'],
+  ['opacity', '100', 'opacities', '1'],
+  [undefined, 'solid', 'borderStyles', 'solid'],
+  [undefined, 'ease-out', 'easings', 'ease-out'],
+  [undefined, 'transparent', 'colors', 'transparent'],
+  ['zIndex', 10, 'zIndices', '10'],
+  ['brandColour', '#05c', 'colors', '#05c'],
   ['fontWeight', 'semi-bold', 'fontWeights', '600'],
   ['fontWeight', 'extra-black', 'fontWeights', '950'],
   ['duration', { value: 0.2, unit: 's' }, 'durations', '0.2s'],
@@ -143,6 +161,15 @@ test.each([
   [token('color', 'red;}'), /not a valid color/],
   [token('color', 'rgb(0);a(b)'), /break out/],
   [token('color', 'good'), /not a valid color/],
+  [token('color', 'none'), /"none" is not a valid color/],
+  [token('color', 'rgb(1, 2)'), /"rgb\(1, 2\)" is not valid CSS for color/],
+  [token('fontWeight', '400px'), /400px is not a plain number/],
+  [token('opacity', 140), /"140" is not an opacity/],
+  [token('borderRadius', '-2px'), /"-2px" is not valid CSS for border-radius/],
+  [token('sizing', 'calc(4px + 2)'), /"calc\(4px \+ 2\)" is not valid CSS for width/],
+  [token('shadow', { ...shade, blur: '-1px' }), /not valid CSS for box-shadow/],
+  [token('cubicBezier', [2, 0, 0, 1]), /not valid CSS for transition-timing-function/],
+  [token('strokeStyle', 'wavy'), /"wavy" is not valid CSS for border-style/],
   [token('color', null), /not a valid color/],
   [token('color', { colorSpace: 'cmyk', components: [1, 1, 1] }), /colour space cmyk/],
   [token('dimension', { value: 1, unit: 'dp' }), /dp is no CSS unit/],
@@ -206,6 +233,13 @@ test.each([
   ['border.width.thin', 'dimension', 'borderWidths.thin'],
   ['card.paddingInline', 'dimension', 'space.card.paddingInline'],
   ['breakpoint.md', 'dimension', 'breakpoints.md'],
+  ['quote.border-inline-start-width', 'dimension', 'borderWidths.quote.border-inline-start-width'],
+  ['page-body.max-inline-size', 'dimension', 'sizes.page-body.max-inline-size'],
+  ['card.border.top.width', 'dimension', 'borderWidths.card.border.top.width'],
+  ['card.border.thin.width', 'dimension', 'borderWidths.card.border.thin.width'],
+  ['card-gap.minHeight', 'dimension', 'sizes.card-gap.minHeight'],
+  ['text.codeBlock.size', 'dimension', 'fontSizes.text.codeBlock.size'],
+  ['card.padding', 'semantic', 'space.card.padding'],
   ['logo', 'dimension', 'sizes.logo'],
   ['logo', 'borderRadius', 'radii.logo'],
   ['spacing.sm', 'number', 'space.sm'],
@@ -279,7 +313,7 @@ test('pointers reach numbers, groups and inherited content', () => {
       green: token('opacity', { $ref: '#/byRef/inner/a/$value/components/1' }),
       again: token('opacity', { $ref: '#/link/$value/components/1' }),
     },
-    { scales: { n: 'zIndices' } },
+    { scales: { n: 'lineHeights' } },
   )
   const lime = { a: 'rgb(0 255 0)' }
   expect(skipped).toEqual([])
@@ -295,12 +329,22 @@ test('pointers reach numbers, groups and inherited content', () => {
   })
 })
 
-test('groups that inherit each other twice over stop at a limit', () => {
-  const levels = Array.from({ length: 26 }, (_, level) => {
-    const inner = level ? { $extends: `{g${level - 1}}` } : token('color', 'red')
-    return [`g${level}`, { a: inner, b: { ...inner } }]
-  })
-  expect(fromDesignTokens(Object.fromEntries(levels)).skipped[0].reason).toMatch(/over the limit/)
+test('groups that inherit each other twice over are refused, and so are objects that are shared twice over', () => {
+  expect(() => fromDesignTokens(JSON.parse(tokenBombs['$extends that doubles']))).toThrow(
+    /^propweave: t\d+\S* is over the import's budget/,
+  )
+  const shared = Array.from({ length: 30 }).reduce((inner) => ({ a: inner, b: inner }), token('color', 'red'))
+  expect(() => fromDesignTokens(shared)).toThrow("document 1 is over the import's budget")
+})
+
+test('a large set with many modes, and groups that extend it, are within the budget', () => {
+  const numbered = (length, make) =>
+    Object.fromEntries(Array.from({ length }, (_, index) => [`t${index}`, make(index)]))
+  const core = numbered(1000, (index) => token('color', `rgb(0 0 ${index / 4})`))
+  const brands = numbered(30, () => ({ $extends: '{core}' }))
+  expect(Object.keys(fromDesignTokens({ core, ...brands }).theme.colors.t29)).toHaveLength(1000)
+  const modes = numbered(100, () => ({ core: { t0: token('color', 'red') } }))
+  expect(Object.keys(fromDesignTokens({ core }, { modes }).theme.modes)).toHaveLength(100)
 })
 
 test('each document keeps the type that it gave a group', () => {
@@ -335,4 +379,63 @@ test('bad arguments throw', () => {
   expect(() => fromDesignTokens({}, { scales: { space: 'size.space' } })).toThrow(
     /scales\["space"\] must name a scale/,
   )
+})
+
+test('a colour function may be given a token, and an opacity from Figma', () => {
+  const { theme } = fromDesignTokens(
+    {
+      ink: token('color', '#00f'),
+      veil: token('number', 40),
+      dim: token('color', 'oklch({ink} / {opacity.half})'),
+      opacity: { half: token('number', 50) },
+    },
+    { scales: { veil: 'opacities' } },
+  )
+  expect(theme).toEqual({
+    colors: { ink: '#00f', dim: 'rgb(0 0 255 / 0.5)' },
+    opacities: { veil: '0.4', half: '0.5' },
+  })
+})
+
+test('a weight is no length, whatever its type, and a fault names the token where it is', () => {
+  const { theme, skipped } = fromDesignTokens({
+    'font-weight': { bold: token('dimension', 700), book: token('dimension', '400px') },
+    title: token('fontWeight', '{font-weight.book}'),
+  })
+  expect(theme).toEqual({ fontWeights: { bold: '700' } })
+  expect(skipped.map(({ reason }) => reason)).toEqual([
+    expect.stringMatching(/^400px is not/),
+    expect.stringMatching(/^it depends on {font-weight.book}, where 400px is not/),
+  ])
+})
+
+test("typography's parts may be spelt as in CSS, and may be any property that has a scale", () => {
+  const value = {
+    'font-size': '2rem',
+    'line-height': 1.2,
+    'text-transform': 'shout',
+    marginTop: 8,
+    color: 'red',
+  }
+  const { theme, skipped } = fromDesignTokens({ title: token('typography', value) })
+  expect(createSystem({ presets: [standard], theme }).toCss({ textStyle: 'title' })).toBe(
+    'font-size:2rem;line-height:1.2;margin-top:8px;color:red;',
+  )
+  expect(skipped).toEqual([
+    { path: 'title.textTransform', reason: expect.stringContaining('"shout" is not valid CSS') },
+  ])
+})
+
+test("what a build adds to a token is no token, and a deprecated one keeps a name beside its successor's", () => {
+  const built = {
+    ...token('color', 'red'),
+    filePath: 'a.json',
+    original: token('color', '{x}'),
+    attributes: { hsl: { h: 0 } },
+  }
+  const old = { ...token('color', 'tan'), $deprecated: true, notes: { since: 2 } }
+  expect(fromDesignTokens({ color: { ink: built }, ink: old })).toEqual({
+    theme: { colors: { ink: 'red', deprecated: { ink: 'tan' } } },
+    skipped: [],
+  })
 })

@@ -1,20 +1,28 @@
 import { createSystem } from 'propweave'
 import { fromDesignTokens } from 'propweave/theme'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { deepFreeze } from '../support/deepFreeze.js'
 import {
   exampleNames,
   homesIn,
   loadExample,
+  loadGitLab,
   loadPrimer,
   loadResolver,
   loadSpectrum,
+  loadUtrecht,
   openProps,
   tokensIn,
 } from '../support/tokenSets.js'
 
 const color = ($value) => ({ $type: 'color', $value })
-const imported = (documents, options) => fromDesignTokens(deepFreeze(documents), options)
+const imported = (documents, options) => fromDesignTokens(deepFreeze(documents), { onNote() {}, ...options })
+
+function notesFor(documents, options) {
+  const notes = []
+  imported(documents, { ...options, onNote: (note) => notes.push(note) })
+  return notes
+}
 
 describe('a Tokens Studio file', () => {
   const older = (value) => ({ value, type: 'color', description: 'A note' })
@@ -37,6 +45,45 @@ describe('a Tokens Studio file', () => {
       theme: { colors: { base, ink: '{colors.base.black}' } },
       skipped: [],
     })
+  })
+
+  test('says which set replaces which', () => {
+    expect(notesFor({ ...sets, $metadata, $themes: [] })).toEqual([
+      expect.stringMatching(/^the set "night" replaces 1 of the tokens in the set "core", such as ink\./),
+      expect.stringMatching(/^the set "day" replaces 1 of the tokens in the set "night"/),
+    ])
+  })
+
+  test('with no themes has its dark sets as a mode', () => {
+    const file = {
+      $themes: [],
+      core: sets.core,
+      'scheme-dark/ink': sets.night,
+      'dark-blues': { navy: older('navy') },
+    }
+    expect(imported(file).theme).toEqual({
+      colors: { base, ink: 'gray', navy: 'navy' },
+      modes: { dark: { colors: { ink: '{colors.base.white}' } } },
+    })
+    expect(notesFor(file)).toEqual(['the set "scheme-dark/ink" was read as the dark mode.'])
+  })
+
+  test("may start an alias with a set's name, and then means that set's token", () => {
+    const links = {
+      link: older('{core.base.black}'),
+      old: older('{core.ink}'),
+      far: older('{brand/day.ink}'),
+    }
+    const { theme, skipped } = imported({
+      $metadata: {},
+      core: sets.core,
+      'brand/day': { ink: older('red') },
+      links,
+    })
+    expect([theme.colors, skipped]).toEqual([
+      { base, ink: 'red', link: '{colors.base.black}', old: 'gray', far: '{colors.ink}' },
+      [],
+    ])
   })
 
   test('with no metadata is known by its aliases, or the fix is named', () => {
@@ -140,6 +187,45 @@ test('a token with a value for each mode makes those modes', () => {
   })
 })
 
+test('so does a $value that has one for each', () => {
+  const document = {
+    a: color({ default: 'red', dark: 'pink' }),
+    b: color({ light: '{a}', dark: 'tan', sepia: 'brown' }),
+  }
+  expect(imported(document).theme).toEqual({
+    colors: { a: 'red', b: '{colors.a}' },
+    modes: { dark: { colors: { a: 'pink', b: 'tan' } }, sepia: { colors: { b: 'brown' } } },
+  })
+  expect(imported(document, { base: 'dark' }).theme.modes.light).toEqual({
+    colors: { a: 'red', b: '{colors.a}' },
+  })
+})
+
+test('each replacement is told of, but for the same value, or a mode over the base', () => {
+  const [red, blue, group] = [
+    { a: color('red') },
+    { a: color('blue') },
+    { a: { b: color('red'), c: color('red') } },
+  ]
+  const countsFor = (...given) => notesFor(...given).map((note) => note.replace(/, such as.*/, ''))
+  expect(countsFor([red, { ...red }], { modes: { dark: blue } })).toEqual([])
+  expect(countsFor([red, group, blue])).toEqual([
+    'document 2 replaces 1 of the tokens in document 1',
+    'document 3 replaces 2 of the tokens in document 2',
+  ])
+  expect(countsFor({}, { modes: { dark: [red, blue] } })).toEqual([
+    'document 2 of mode "dark" replaces 1 of the tokens in document 1 of mode "dark"',
+  ])
+  const resolver = { resolutionOrder: [{ sources: [{ $ref: 'red.json' }, { $ref: 'blue.json' }] }] }
+  expect(countsFor(resolver, { readFile: (path) => (path === 'red.json' ? red : blue) })).toEqual([
+    'blue.json replaces 1 of the tokens in red.json',
+  ])
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  fromDesignTokens([red, blue])
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('document 2 replaces 1')]])
+  warn.mockRestore()
+})
+
 test('what a mode cannot change is listed', () => {
   const sets = (width, textCase) => ({
     breakpoint: { md: { $type: 'dimension', $value: width } },
@@ -170,13 +256,21 @@ describe('with no scales option', () => {
 
   test.each(exampleNames)('nearly all of %s imports', (name) => {
     expect(
-      shareImported(pathsIn(loadExample(name).documents), fromDesignTokens(...loadResolver(name))),
+      shareImported(pathsIn(loadExample(name).documents), imported(...loadResolver(name))),
     ).toBeGreaterThan(0.95)
   })
 
   test('95% of Primer imports', () => {
     const { documents, modes } = loadPrimer()
     expect(shareImported(pathsIn(documents), fromDesignTokens(documents, { modes }))).toBeGreaterThan(0.95)
+  })
+
+  test.each([
+    ['GitLab', loadGitLab],
+    ['Utrecht', loadUtrecht],
+  ])('95% of %s imports', (_, load) => {
+    const { documents, modes, paths } = load()
+    expect(shareImported(paths, imported(documents, { modes }))).toBeGreaterThan(0.95)
   })
 
   test('95% of Spectrum imports, with its sets as modes', () => {

@@ -1,7 +1,7 @@
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { refuse } from '../../src/util/limits.js'
 import { findBrokenTokens } from '../brokenTokens.js'
-import type { SkippedToken } from '../designTokens/fromDesignTokens.js'
+import type { SkippedToken } from '../designTokens/importTokens.js'
 import { type Extended, extendTheme } from '../extendTheme.js'
 import { KNOWN_SCALES } from '../knownScales.js'
 import { resolveText, resolveTokens, type TokenValues } from '../resolveTokens.js'
@@ -46,25 +46,16 @@ function dropBroken(modes: Map<string, unknown>[], inherited: Map<string, string
 /** Each group that a dotted path is in. */
 const groupsOf = (parts: string[]) => parts.slice(1).map((_, index) => parts.slice(0, index + 1))
 
-/** Makes the function that nests tokens. A token and a group of one name must both outlast a merge with the base. */
+/** Makes the function that nests tokens. One that is named like a group of the base must not replace that group. */
 function createTreeMaker(found: Found, inherited: TokenValues) {
   const inheritedGroups = new Set(
     [...inherited.keys()].flatMap((path) => groupsOf(path.split('.')).map((group) => group.join('.'))),
   )
   return (values: [string, unknown][]) =>
     toTokenTree(
-      values.flatMap(([path, value]): [string[], unknown][] => {
+      values.map(([path, value]): [string[], unknown] => {
         const { parts } = found.get(path) as FoundToken
-        const covered = groupsOf(parts).filter(
-          (group) =>
-            inherited.has(group.join('.')) &&
-            !inheritedGroups.has(group.join('.')) &&
-            !found.has(group.join('.')),
-        )
-        return [
-          ...covered.map((group): [string[], unknown] => [group, inherited.get(group.join('.'))]),
-          [inheritedGroups.has(path) ? [...parts, '__default'] : parts, value],
-        ]
+        return [inheritedGroups.has(path) ? [...parts, '__default'] : parts, value]
       }),
     )
 }

@@ -1,5 +1,7 @@
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
-import { descend, MAX_BLOCKS, MAX_DEPTH, refuse } from '../../src/util/limits.js'
+import { descend, MAX_DEPTH, refuse } from '../../src/util/limits.js'
+import { weakMemo } from '../../src/util/memo.js'
+import type { Budget } from './budget.js'
 import { isChildName } from './dialects.js'
 import { changesValue } from './modifiers.js'
 import { isAlias, namesIn } from './pointers.js'
@@ -19,9 +21,25 @@ export interface Collection {
   tokens: Map<string, SourceToken>
   /** What the names of a `$ref` pointer lead to, inherited content included. */
   nodeAt(names: string[]): unknown
+  /** For a path that starts with the name of a set: adds that set's token to `tokens`, and gives the path. */
+  findInSet(path: string): string | undefined
+  /** Such a path without the set's name. Any other is given back. */
+  withoutSet(path: string): string
 }
 
-const MAX_INHERITED = 200_000
+/** What collecting needs of the whole import. */
+interface Collecting {
+  skip: Skip
+  budget: Budget
+  /** The sets and files that an alias may name. Each is read only if one does. */
+  sets: { name: string; read(): Fields }[]
+}
+
+/** Paid when a token is found, so that groups which multiply are stopped before their tokens are read. */
+const STEPS_PER_TOKEN = 10
+
+/** Whether a node merges with others of its name. A token replaces them. */
+export const isGroup = (node: unknown) => isPlain(node) && !('$value' in node || '$ref' in node)
 
 const fieldOf = (node: unknown, name: string) =>
   typeof node === 'object' && node && Object.hasOwn(node, name) ? (node as Fields)[name] : undefined
@@ -30,8 +48,8 @@ const fieldOf = (node: unknown, name: string) =>
  * Merges nodes in order, all at once so that the time is linear. Groups merge. A token replaces what was there, but
  * keeps the earlier `$type` if it gives none.
  */
-function merge(nodes: unknown[], depth = 0): unknown {
-  const isGroup = (node: unknown) => isPlain(node) && !('$value' in node || '$ref' in node)
+function merge(nodes: unknown[], budget: Budget, depth = 0): unknown {
+  budget.spend(nodes.length)
   const last = nodes.at(-1)
   if (nodes.length === 1 || !isPlain(last) || depth > MAX_DEPTH) return last
   if (!isGroup(last)) return { ...last, $type: nodes.map((node) => fieldOf(node, '$type')).findLast(Boolean) }
@@ -43,16 +61,19 @@ function merge(nodes: unknown[], depth = 0): unknown {
       members.get(name)?.push(child)
     }
   }
-  return Object.fromEntries([...members].map(([name, children]) => [name, merge(children, depth + 1)]))
+  return Object.fromEntries(
+    [...members].map(([name, children]) => [name, merge(children, budget, depth + 1)]),
+  )
 }
 
 /** Makes the functions that see a tree with each `$extends`, and each `$ref` to a group, filled in. */
-function createInheritance(tree: unknown) {
+function createInheritance(tree: unknown, budget: Budget) {
   const filled = new Map<Fields, Fields>()
 
   function nodeAt(names: string[], trail: unknown[] = []): unknown {
     let node = tree
     for (const name of names) {
+      budget.spend(1)
       // A pointer into a value goes on through an alias.
       if (isAlias(node)) node = nodeAt([...namesIn(node), '$value'], descend(trail, node))
       // A group that is being filled in may name one of its own members.
@@ -67,7 +88,7 @@ function createInheritance(tree: unknown) {
     if (reference === undefined || '$value' in node) return node
     const known = filled.get(node)
     if (known) return known
-    if (filled.size > MAX_BLOCKS) refuse('over the limit of 10,000 uses of $extends')
+    budget.spend(1)
 
     const inner = descend(trail, node)
     const names = namesIn(reference)
@@ -79,7 +100,7 @@ function createInheritance(tree: unknown) {
         : refuse(`$extends names no group: ${reference}. Check the path.`)
     }
     const { $extends, $ref, ...own } = node
-    filled.set(node, merge([parent, { ...own, $type: own.$type ?? parent.$type }]) as Fields)
+    filled.set(node, merge([parent, { ...own, $type: own.$type ?? parent.$type }], budget) as Fields)
     return filled.get(node) as Fields
   }
 
@@ -87,29 +108,26 @@ function createInheritance(tree: unknown) {
 }
 
 /** Merges documents in order and lists their tokens. `skip` is told of all that is neither token nor group. */
-export function collect(documents: readonly Fields[], skip: Skip): Collection {
-  const tree = merge([{}, ...documents])
-  const { nodeAt, withInherited } = createInheritance(tree)
+export function collect(documents: readonly Fields[], { skip, budget, sets }: Collecting): Collection {
+  const tree = merge([{}, ...documents], budget)
+  const { nodeAt, withInherited } = createInheritance(tree, budget)
   const tokens = new Map<string, SourceToken>()
-  let inherited = 0
 
-  const visit = (
-    written: unknown,
-    names: string[],
-    groupType: unknown,
-    trail: unknown[],
-    isCopy: boolean,
-  ) => {
+  const holdsToken = (node: unknown, depth = 0): boolean => {
+    budget.spend(1)
+    if (!isPlain(node) || depth > MAX_DEPTH) return false
+    return (
+      !isGroup(node) || '$type' in node || Object.values(node).some((child) => holdsToken(child, depth + 1))
+    )
+  }
+
+  const visit = (written: unknown, names: string[], groupType: unknown, trail: unknown[]) => {
     const path = names.join('.')
     try {
+      budget.spendOn(path)
       if (!isPlain(written))
         refuse('neither a token with $value nor a group. Give it a $value, or move it to $extensions.')
       const inner = descend(trail, written)
-      // Groups that each inherit several others would otherwise multiply without end.
-      if (isCopy && ++inherited > MAX_INHERITED)
-        return inherited === MAX_INHERITED + 1
-          ? refuse('over the limit of 200,000 inherited tokens')
-          : undefined
       let node = written
       try {
         node = withInherited(written)
@@ -121,6 +139,7 @@ export function collect(documents: readonly Fields[], skip: Skip): Collection {
       const type = node.$type ?? groupType
       const isToken = '$value' in node || '$ref' in node
       if (isToken) {
+        budget.spend(STEPS_PER_TOKEN)
         if (tokens.has(path)) refuse('another token has the same dotted path. Rename one.')
         tokens.set(path, { value: '$value' in node ? node.$value : { $ref: node.$ref }, type, fields: node })
       }
@@ -129,13 +148,34 @@ export function collect(documents: readonly Fields[], skip: Skip): Collection {
         refuse('it has a $type, but no $value. Give it one.')
       for (const [name, child] of children) {
         // Tools put notes of their own beside $value, and some nest tokens there.
-        const isMember = !isToken || (isPlain(child) && (!changesValue(name) || '$value' in child))
-        if (isMember) visit(child, [...names, name], type, inner, isCopy || node !== written)
+        budget.spend(1)
+        const isMember =
+          !isToken || (isPlain(child) && ('$value' in child || (!changesValue(name) && holdsToken(child))))
+        if (isMember) visit(child, [...names, name], type, inner)
       }
     } catch (error) {
       skip(path, (error as Error).message)
     }
   }
-  visit(tree, [], undefined, [], false)
-  return { tokens, nodeAt }
+  visit(tree, [], undefined, [])
+
+  const inSets = new Map<string, string>()
+  const tokensOf = weakMemo(
+    ({ read }: Collecting['sets'][0]) => collect([read()], { skip: budget.check, budget, sets: [] }).tokens,
+  )
+  function findInSet(path: string) {
+    budget.spend(sets.length)
+    for (const set of sets) {
+      // A set in a folder may be named by its whole path, with slashes or dots, or by its last part.
+      const spellings = [set.name, set.name.replaceAll('/', '.'), set.name.replace(/.*\//, '')]
+      const start = spellings.find((name) => name && path.startsWith(`${name}.`))
+      const rest = path.slice(`${start}.`.length)
+      const token = start && tokensOf(set).get(rest)
+      if (!token) continue
+      tokens.set(path, token)
+      inSets.set(path, rest)
+      return path
+    }
+  }
+  return { tokens, nodeAt, findInSet, withoutSet: (path) => inSets.get(path) ?? path }
 }

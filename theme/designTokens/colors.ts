@@ -1,8 +1,10 @@
 // Colours: the DTCG object, a new opacity, and Tokens Studio's modifiers.
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { refuse } from '../../src/util/limits.js'
-import { closerOf, scan } from '../../src/util/scan.js'
+import { scan } from '../../src/util/scan.js'
+import { replaceCalls } from './calls.js'
 import { colorNames } from './colorNames.generated.js'
+import { show } from './show.js'
 
 /** Reads a number, which may be an alias or arithmetic. A percentage is its share of 1. */
 export type ReadNumber = (value: unknown) => number
@@ -11,20 +13,26 @@ const COLOR_FUNCTIONS = /^(hsl|hwb|lab|lch|oklab|oklch)$/
 const COLOR_SPACES = /^(srgb|srgb-linear|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz-d65|xyz-d50)$/
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i
 const CALL = /^[a-z-]+\(.*\)$/is
-const RGB_CALL = /\brgba?\(/gi
-const MAX_CALLS = 200
 const COLOR_NAMES = /* @__PURE__ */ new Set(
-  /* @__PURE__ */ `${colorNames} transparent currentcolor inherit none`.split(' '),
+  /* @__PURE__ */ `${colorNames} transparent currentcolor inherit initial unset revert`.split(' '),
 )
 /** `rgb()` or `hsl()` with three plain channels, in either syntax. */
 const THREE_CHANNELS = /^(rgb|hsl)a?\(\s*([-\w.%]+)[\s,]+([-\w.%]+)[\s,]+([-\w.%]+)\s*([,/][^()]*)?\)$/i
-/** Tokens Studio's `rgba(colour, opacity)`, in a mask that hides what is inside inner brackets. */
-const COLOR_AND_OPACITY = /^(\s*(?:#|(?!var\()[a-z])[^,]*),[^,]+$/i
+/** One colour, and perhaps an opacity, in a mask that hides what is inside inner brackets. */
+const COLOR_AND_OPACITY = /^(\s*(?!(?:var|calc)\()[#a-z][^\s,/]*\s*)(?:[,/][^,]+)?$/i
+
+/** The name of a function that makes a colour from channels. */
+export const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)$/
 
 const round = (amount: number, digits = 4) => Number(amount.toFixed(digits))
 const toShare = (amount: number) => round(Math.min(1, Math.max(0, amount)))
-const notAColor = (): never =>
-  refuse('not a valid color value. Write a CSS colour, or a colorSpace with three components.')
+const notAColor = (value: unknown): never =>
+  refuse(
+    `${show(value)} is not a valid color value. Write a CSS colour, or a colorSpace with three components.`,
+  )
+
+/** Whether a word is the name of a colour. */
+export const isColorName = (word: string) => COLOR_NAMES.has(word.toLowerCase())
 
 /** A colour with its opacity replaced. */
 export function withAlpha(color: string, opacity: number) {
@@ -41,34 +49,23 @@ export function withAlpha(color: string, opacity: number) {
     : `color(from ${color} srgb r g b / ${alpha})`
 }
 
-/** Works out each of Tokens Studio's `rgba(colour, opacity)` in a text, from the inside out. */
-export function withOpacitiesApplied(written: string, readNumber: ReadNumber) {
-  let text = written
-  const starts = [...scan(written).mask.matchAll(RGB_CALL)].reverse()
-  if (starts.length > MAX_CALLS) refuse('over the limit of 200 colours in one value. Split it.')
-  for (const { index, 0: opener } of starts) {
-    const start = index + opener.length
-    const end = closerOf(scan(text).mask, start - 1)
-    const inside = text.slice(start, end)
-    const [, color] = COLOR_AND_OPACITY.exec(scan(inside).top) ?? []
-    if (!color) continue
-    const applied = withAlpha(
-      checked(inside.slice(0, color.length)),
-      readNumber(inside.slice(color.length + 1)),
-    )
-    text = text.slice(0, index) + applied + text.slice(end + 1)
-  }
-  return text
-}
+/** Works out each colour function that is given a whole colour, as in `rgba(#f00, 0.5)` and `oklch(red / 50%)`. */
+export const withOpacitiesApplied = (written: string, readNumber: ReadNumber) =>
+  replaceCalls(written, (name, inside) => {
+    const [whole, color] = (COLOR_FUNCTION.test(name) && COLOR_AND_OPACITY.exec(scan(inside).top)) || []
+    if (!whole || !color) return
+    const given = checked(inside.slice(0, color.length))
+    return whole === color ? given : withAlpha(given, readNumber(inside.slice(color.length + 1)))
+  })
 
 function checked(written: string) {
   const text = written.trim()
-  return HEX.test(text) || CALL.test(text) || COLOR_NAMES.has(text.toLowerCase()) ? text : notAColor()
+  return HEX.test(text) || CALL.test(text) || isColorName(text) ? text : notAColor(text)
 }
 
 /** A colour that is written as text. */
-export const fromText = (written: string, readNumber: ReadNumber) =>
-  withOpacitiesApplied(checked(written), readNumber)
+export const fromText = (written: unknown, readNumber: ReadNumber) =>
+  withOpacitiesApplied(typeof written === 'string' ? checked(written) : notAColor(written), readNumber)
 
 /** A colour that is written as a DTCG object. */
 export function fromObject({ colorSpace, components, alpha = 1, hex }: Fields, readNumber: ReadNumber) {
@@ -78,7 +75,7 @@ export function fromObject({ colorSpace, components, alpha = 1, hex }: Fields, r
   const isUsable = Array.isArray(components) && components.length === 3
   if (!isUsable || !(COLOR_FUNCTIONS.test(space) || COLOR_SPACES.test(space))) {
     if (typeof hex === 'string' && HEX.test(hex)) return ending ? withAlpha(hex, opacity) : hex
-    return isUsable ? refuse(`unknown colour space ${space}. Add a "hex" field.`) : notAColor()
+    return isUsable ? refuse(`unknown colour space ${space}. Add a "hex" field.`) : notAColor(components)
   }
   const write = (toText: (amount: number, index: number) => string | number) =>
     components.map((part, index) => (part === 'none' ? part : toText(readNumber(part), index))).join(' ') +

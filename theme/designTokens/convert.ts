@@ -1,13 +1,11 @@
-import { refuse } from '../../src/util/limits.js'
-import { toSafeValue } from '../../src/util/value.js'
+// Gives each token its place in the theme, once its value is known to be valid there.
 import { resolveText } from '../resolveTokens.js'
+import { type Claim, findClaims, notValid, type Setting } from './claims.js'
 import type { Collection } from './collect.js'
-import { SCALE_OF_TYPE } from './kinds.js'
-import { modifiersOf } from './modifiers.js'
-import { bare, isUsable, nameOf, placeByGroup, type ScaleGroups, withoutLabels } from './place.js'
-import type { Skip } from './sources/plan.js'
-import { partsOf, SCALED_PARTS, toTextProp } from './typography.js'
-import { createValueReader, type Refer } from './values.js'
+import { readersOf } from './grammar/checkValue.js'
+import { isUsable } from './place.js'
+import { show } from './show.js'
+import type { Refer } from './values.js'
 
 /** One mode's tokens, as a theme holds them. */
 export interface Converted {
@@ -19,105 +17,42 @@ export interface Converted {
   homes: Map<string, string>
 }
 
-/** A good token, or a part of one, that is looking for its place in the theme. */
-interface Claim {
-  source: string
-  /** Its value with no references. */
-  text: string
-  write(refer: Refer): string
-  /** The paths that it could have, best first. */
-  candidates: string[]
-  /** Whether its type or `scales` chose the first of those, and not a guess. */
-  isCertain: boolean
-}
-
 const BREAKPOINT_WIDTH = /^[\d.]+(px|r?em)$/
 /** Only a preset reads these scales, so a reference to one could fail. */
 const PRESET_SCALE = /^(gradients|fontStyles)\./
 
-/** Finds what each token wants, and the text styles. `skip` is told of each token that is bad. */
-function findClaims(collection: Collection, paths: string[], groups: ScaleGroups, skip: Skip) {
-  const reader = createValueReader(collection)
-  const claims: Claim[] = []
-  const styles: { name: string; source: string; props: [string, string][] }[] = []
-  const attempt = (path: string, work: () => void) => {
-    try {
-      work()
-    } catch (error) {
-      skip(path, (error as Error).message)
-    }
-  }
+/** A value as the theme will write it. A scale gives its plain numbers a unit. */
+const asIn = (home: string, text: string) => resolveText(home, text, () => undefined)
 
-  function claimToken(source: string, type: unknown) {
-    const text = reader.token(source)
-    const [, scale] = reader.meaning(source)
-    const given = placeByGroup(source, groups)
-    if (!given && !scale) {
-      const what = type ? `the type ${String(type)}` : 'a token with no $type'
-      refuse(`${what} implies no scale, and nor does its name. To import it, name its group in "scales".`)
-    }
-    const isTyped = SCALE_OF_TYPE.has(type)
-    const names = [isTyped ? nameOf(source, type, scale) : withoutLabels(source), bare(source)]
-    const candidates = given ? [given] : names.map((name) => `${scale}.${name}`)
-    if (scale === 'breakpoints' && !given) candidates.push(`sizes.${bare(source)}`)
-    claims.push({
-      source,
-      text,
-      write: (refer) => reader.token(source, refer),
-      candidates,
-      isCertain: isTyped || !!given,
-    })
+/** Why a value cannot stand at a path in the theme, if it cannot. No token is written without passing this. */
+function faultOf(text: string, home: string, { takes }: Setting) {
+  if (!isUsable(home)) return `${show(home)} is not a usable name. Rename it.`
+  const scale = home.slice(0, home.indexOf('.'))
+  try {
+    const css = asIn(home, text)
+    if (scale === 'breakpoints')
+      return BREAKPOINT_WIDTH.test(css)
+        ? undefined
+        : `${show(css)} is no breakpoint. Write it in px, em or rem.`
+    const properties = readersOf(scale, css)
+    return properties.some((property) => takes(property, css)) ? undefined : notValid(css, `${properties[0]}`)
+  } catch (error) {
+    return (error as Error).message
   }
-
-  function claimTypography(path: string, value: unknown) {
-    modifiersOf(collection.tokens.get(path)?.fields ?? {})
-    const name = nameOf(path, 'typography')
-    const props: [string, string][] = []
-    for (const [part, written] of Object.entries(partsOf(value, reader))) {
-      const source = `${path}.${part}`
-      attempt(source, () => {
-        const [kind, scale] = SCALED_PARTS.get(part) ?? []
-        if (!kind) {
-          const [prop, text] = toTextProp(part, written, reader)
-          return void props.push([prop, toSafeValue(text)])
-        }
-        const text = toSafeValue(reader.part(written, kind))
-        const candidates = [`${scale}.${name}`, `${scale}.${bare(path)}`]
-        claims.push({
-          source,
-          text,
-          write: (refer) => reader.part(written, kind, refer),
-          candidates,
-          isCertain: true,
-        })
-      })
-    }
-    if (isUsable(`textStyles.${name}`)) styles.push({ name, source: path, props })
-  }
-
-  for (const path of paths) {
-    attempt(path, () => {
-      const { value, type } = reader.follow(path)
-      if (type === 'typography') claimTypography(path, value)
-      else claimToken(path, type)
-    })
-  }
-  return { claims, styles }
 }
 
 /** Gives each claim a path of its own. A certain one comes before a guess, and one in `settled` keeps its path. */
-function findHomes(claims: Claim[], settled: Map<string, string>, skip: Skip) {
+function findHomes(claims: Claim[], settled: Map<string, string>, setting: Setting) {
   const owners = new Map([...settled].map(([source, home]) => [home, source]))
   const homes = new Map<string, string>()
   const objection = ({ source, text }: Claim, home: string) => {
-    if (!isUsable(home)) return `${home} is not a usable name. Rename it.`
-    if (home.startsWith('breakpoints.') && !BREAKPOINT_WIDTH.test(resolveText(home, text, () => undefined)))
-      return 'a breakpoint must be in px, em or rem. Convert it.'
     const owner = owners.get(home) ?? source
-    return owner === source ? undefined : `${owner} already took the name ${home}. Rename one of them.`
+    if (owner === source) return faultOf(text, home, setting)
+    return `${show(owner)} already took the name ${show(home)}. Rename one of them.`
   }
   const settle = (claim: Claim, candidates: string[]) => {
-    const home = homes.get(claim.source) ?? candidates.find((candidate) => !objection(claim, candidate))
+    if (homes.has(claim.source)) return
+    const home = candidates.find((candidate) => !objection(claim, candidate))
     if (home === undefined) return
     owners.set(home, claim.source)
     homes.set(claim.source, home)
@@ -129,7 +64,7 @@ function findHomes(claims: Claim[], settled: Map<string, string>, skip: Skip) {
   for (const claim of claims) settle(claim, candidatesOf(claim))
   for (const claim of claims) {
     if (!homes.has(claim.source))
-      skip(claim.source, objection(claim, candidatesOf(claim)[0] as string) as string)
+      setting.skip(claim.source, objection(claim, candidatesOf(claim).at(-1) as string) as string)
   }
   return homes
 }
@@ -138,33 +73,37 @@ function findHomes(claims: Claim[], settled: Map<string, string>, skip: Skip) {
 export function convert(
   collection: Collection,
   paths: string[],
-  groups: ScaleGroups,
   settled: Map<string, string>,
-  skip: Skip,
+  setting: Setting,
 ): Converted {
-  const { claims, styles } = findClaims(collection, paths, groups, skip)
-  const homes = findHomes(claims, settled, skip)
-  const placed = claims.flatMap((claim) =>
-    homes.has(claim.source) ? [{ ...claim, home: homes.get(claim.source) as string }] : [],
-  )
+  const { claims, styles } = findClaims(collection, paths, setting)
+  const homes = findHomes(claims, settled, setting)
+  const placed = new Map(claims.flatMap((claim) => (homes.has(claim.source) ? [[claim.source, claim]] : [])))
 
-  // A scale gives its plain numbers a unit, which an alias from another scale must not pick up.
-  const inTheme = new Map(
-    placed.map(({ source, home, text }) => [source, resolveText(home, text, () => undefined)]),
-  )
+  // An alias from another scale must not pick up the unit of its target's.
   const refer: Refer = (path, text) => {
-    const home = homes.get(path)
-    return home && inTheme.get(path) === text && !PRESET_SCALE.test(home) ? `{${home}}` : undefined
+    const source = collection.withoutSet(path)
+    const [home, target] = [homes.get(source), placed.get(source)]
+    return home && target && asIn(home, target.text) === text && !PRESET_SCALE.test(home)
+      ? `{${home}}`
+      : undefined
   }
-  const values = new Map(placed.map(({ home, write }) => [home, write(refer)]))
+  const values = new Map<string, string>()
+  for (const { source, text, write } of placed.values()) {
+    try {
+      values.set(homes.get(source) as string, write?.(refer) ?? text)
+    } finally {
+      setting.budget.check(source)
+    }
+  }
   // Only a preset reads `gradients`. As a colour, a gradient also works with `bg` in any system.
-  for (const { home } of placed) {
+  for (const home of homes.values()) {
     const asColor = home.replace(/^gradients\./, 'colors.')
     if (!values.has(asColor) && isUsable(asColor)) values.set(asColor, values.get(home) as string)
   }
 
-  const textStyles = styles.map(({ name, source, props }) => {
-    const scaled = [...SCALED_PARTS.keys()].flatMap((part) => {
+  const textStyles = styles.map(({ name, source, parts, props }) => {
+    const scaled = parts.flatMap((part) => {
       const home = homes.get(`${source}.${part}`)
       return home ? [[part, `{${home}}`]] : []
     })

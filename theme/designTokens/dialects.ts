@@ -2,6 +2,7 @@
 import { type Fields, isPlain } from '../../src/util/isPlain.js'
 import { MAX_DEPTH } from '../../src/util/limits.js'
 import { withUnit } from '../../src/util/value.js'
+import type { Budget } from './budget.js'
 import { changesValue } from './modifiers.js'
 import { chooseName, toModeName } from './sources/plan.js'
 
@@ -18,6 +19,8 @@ export interface Variant {
 const SPECTRUM_TYPE = /token-types\/([\w-]+)\.json$/
 /** What a group in an older file may have beside its tokens. */
 const GROUP_NOTES = ['type', 'description', 'comment']
+/** What Style Dictionary adds to each token in a file that it builds. `original` looks like a token, and is none. */
+const BUILD_NOTES = ['original', 'attributes']
 
 const hasSets = ({ sets }: Fields) =>
   isPlain(sets) &&
@@ -39,7 +42,7 @@ function pick(byMode: Fields, { mode, base, found }: Variant, hasOwnValue: boole
   const names = Object.keys(byMode)
   const inBase = hasOwnValue
     ? names.find((name) => toModeName(name) === base)
-    : chooseName(names, base, 'light', 'desktop')
+    : chooseName(names, base, 'light', 'default', 'desktop')
   for (const name of names) if (name !== inBase) found(toModeName(name))
   const chosen = names.find((name) => toModeName(name) === mode) ?? inBase
   return chosen === undefined ? undefined : byMode[chosen]
@@ -63,8 +66,17 @@ function fromOlderToken(node: Fields, names: string[], variant: Variant): Fields
   return { ...Object.fromEntries(notes), $type, $value: unit ? withUnit(value, unit) : value }
 }
 
-/** Applies the value that a token has for this mode: Primer's overrides, Terrazzo's modes or a `darkValue`. */
+/** The values of a token whose `$value` has one for each mode. No composite has a part of these names. */
+function valuesByMode({ $value }: Fields) {
+  if (!isPlain($value) || !['default', 'light', 'dark'].some((name) => name in $value)) return
+  const { default: light, ...others } = $value
+  return light === undefined || 'light' in others || !('dark' in others) ? $value : { light, ...others }
+}
+
+/** Applies the value that a token has for this mode: one of its own, Primer's overrides, Terrazzo's modes or a `darkValue`. */
 function inVariant(token: Fields, variant: Variant): Fields {
+  const own = valuesByMode(token)
+  if (own) return { ...token, $value: pick(own, variant, false) }
   const extensions = isPlain(token.$extensions) ? token.$extensions : {}
   const overrides = extensions['org.primer.overrides']
   if (isPlain(overrides)) {
@@ -85,8 +97,9 @@ function inVariant(token: Fields, variant: Variant): Fields {
  * A document in the DTCG format, with one value for each token. Each token also gets its group's type, so that
  * another document's group of the same name cannot change it.
  */
-export function toStandardForm(document: Fields, variant: Variant): Fields {
+export function toStandardForm(document: Fields, variant: Variant, budget: Budget): Fields {
   const visit = (node: unknown, names: string[], groupType: unknown, trail: unknown[]): unknown => {
+    budget.spend(1)
     // What is circular or too deep is left for `collect` to report.
     if (!isPlain(node) || trail.includes(node) || trail.length > MAX_DEPTH) return node
     const isOlder = names.length > 0 && isOlderToken(node)
@@ -95,7 +108,9 @@ export function toStandardForm(document: Fields, variant: Variant): Fields {
     const hasOlderTokens =
       !isToken && Object.values(own).some((child) => isPlain(child) && isOlderToken(child))
     const isNote = (name: string) =>
-      hasOlderTokens && GROUP_NOTES.includes(name) && typeof own[name] === 'string'
+      isToken
+        ? BUILD_NOTES.includes(name) && ('filePath' in own || Array.isArray(own.path))
+        : hasOlderTokens && GROUP_NOTES.includes(name) && typeof own[name] === 'string'
     const type = own.$type ?? (isNote('type') ? own.type : undefined) ?? groupType
     const inner = [...trail, node]
     const fields = Object.entries(own)

@@ -6,6 +6,7 @@ import { evaluate } from './arithmetic.js'
 import { fromObject, fromText, withAlpha, withOpacitiesApplied } from './colors.js'
 import type { Kind } from './kinds.js'
 import { refuseUnknownChanges } from './modifiers.js'
+import { show } from './show.js'
 
 /** Writes the parts of a value, following each that is an alias. */
 export interface Parts {
@@ -32,14 +33,16 @@ const WEIGHTS = [
 ].map((names) => names.split(' '))
 const ONE_WORD = /^-?[a-z][\w-]*$/i
 const QUOTED_OR_VARIABLE = /^(["']|var\()/
+const NAME_IN_LIST = /"[^"]*"|'[^']*'|var\((?:[^()]|\([^()]*\))*\)|[^\s,][^,]*/g
 const PERCENTAGE = /^-?[\d.]+%$/
 const BARE_NUMBER = /(?<=^|[\s,])-?[\d.]*[1-9][\d.]*(?=$|[\s,])/g
 /** No line is four times as high as its text, so from here up a plain number is pixels, as in Figma. */
 const LEAST_PIXEL_HEIGHT = 4
 
-const malformed = (kind: string): never => refuse(`not a valid ${kind} value. Correct its value or its type.`)
+const malformed = (value: unknown, kind: string): never =>
+  refuse(`${show(value)} is not a valid ${kind} value. Correct its value or its type.`)
 const scalar = (value: unknown, kind: string) =>
-  (typeof value === 'string' && value.trim()) || Number.isFinite(value) ? `${value}` : malformed(kind)
+  (typeof value === 'string' && value.trim()) || Number.isFinite(value) ? `${value}` : malformed(value, kind)
 const isFilledList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0
 const toShare = (text: string) => Number((Number.parseFloat(text) / 100).toFixed(6))
 
@@ -50,7 +53,7 @@ const measure =
     if (!isPlain(value)) return evaluate(scalar(value, kind), unit)
     const amount = parts.number(value.value)
     const own = `${value.unit}`
-    if (!/^([a-z]+|%)$/.test(own) && amount !== 0) malformed(kind)
+    if (!/^([a-z]+|%)$/.test(own) && amount !== 0) malformed(`${amount}${own}`, kind)
     return evaluate(`${amount}${amount === 0 && !value.unit ? '' : own}`, unit)
   }
 const number = measure('number', '')
@@ -64,15 +67,25 @@ const withPercentage =
     return PERCENTAGE.test(text) && !isPlain(value) ? write(toShare(text)) : text
   }
 
-function fontName(name: string): string {
-  // A generic family must stay bare, and an older string may already be a whole CSS list.
-  if (ONE_WORD.test(name) || QUOTED_OR_VARIABLE.test(name)) return name
-  if (!name.includes(',')) return `"${name.replace(/["\\]/g, '\\$&')}"`
-  const hasApostrophe = (part: string) => /^[^"']+'/.test(part.trim())
-  return name
-    .split(',')
-    .map((part) => (hasApostrophe(part) ? fontName(part.trim()) : part))
-    .join(',')
+/** Quotes each name in a family, or in a CSS list of them, that needs it. A generic family must stay bare. */
+function fontNames(text: string): string {
+  const quoted = (name: string) => `"${name.replace(/["\\]/g, '\\$&')}"`
+  if (!text.includes(',')) return ONE_WORD.test(text) || QUOTED_OR_VARIABLE.test(text) ? text : quoted(text)
+  return text.replace(NAME_IN_LIST, (part) => {
+    const name = part.trimEnd()
+    const isValid = QUOTED_OR_VARIABLE.test(name) || name.split(/\s+/).every((word) => ONE_WORD.test(word))
+    return isValid ? part : quoted(name)
+  })
+}
+
+/** Figma gives an opacity out of 100. */
+export function toOpacity(written: string) {
+  const text = PERCENTAGE.test(written) ? `${toShare(written)}` : written
+  const amount = Number(text)
+  if (!(amount < 0 || amount > 1)) return text
+  return text === written && amount >= 2 && amount <= 100
+    ? `${toShare(text)}`
+    : refuse(`${show(written)} is not an opacity. Write it from 0 to 1, or as a percentage.`)
 }
 
 /** A composite that is written as text. Its plain numbers are pixels. */
@@ -109,7 +122,7 @@ function gradientStop(stop: unknown, parts: Parts) {
   // An alias stands for all the stops of another gradient.
   if (typeof stop === 'string')
     return parts.literal(stop, 'gradient').replace(/^linear-gradient\((.*)\)$/s, '$1')
-  if (!isPlain(stop)) return malformed('gradient')
+  if (!isPlain(stop)) return malformed(stop, 'gradient')
   const position = Math.min(1, Math.max(0, parts.number(required(stop, 'position', 'gradient stop'))))
   return `${colorIn(stop, 'gradient stop', parts)} ${Number((100 * position).toFixed(4))}%`
 }
@@ -117,14 +130,15 @@ function gradientStop(stop: unknown, parts: Parts) {
 /** For each kind of token, how to write a value of it as CSS. */
 export const formats: Record<Kind, Format> = {
   color(value, parts) {
-    if (!isPlain(value)) return fromText(typeof value === 'string' ? value : '', parts.number)
+    if (!isPlain(value)) return fromText(value, parts.number)
     refuseUnknownChanges(value, ['alpha'])
     return fromObject(value, parts.number)
   },
   number,
   dimension,
   duration: measure('duration', 'ms'),
-  opacity: withPercentage(number, String),
+  share: withPercentage(number, String),
+  opacity: (value, parts) => toOpacity(number(value, parts)),
   letterSpacing: withPercentage(dimension, (share) => `${share}em`),
   lineHeight: withPercentage((value, parts) => {
     const text = /^auto$/i.test(`${value}`) ? 'normal' : number(value, parts)
@@ -133,17 +147,18 @@ export const formats: Record<Kind, Format> = {
   fontFamily: (value, parts) =>
     isFilledList(value)
       ? value.map((name) => parts.write(name, 'fontFamily')).join(', ')
-      : fontName(scalar(value, 'fontFamily')),
+      : fontNames(scalar(value, 'fontFamily')),
   fontWeight(value, parts) {
     const name = scalar(value, 'fontWeight').toLowerCase().replace(/[ _-]/g, '')
+    if (/^(bolder|lighter|inherit|initial|unset)$|^var\(/.test(name)) return `${value}`
     const index = WEIGHTS.findIndex((names) => names.includes(name))
     if (index >= 0) return `${Math.min(950, 100 * index + 100)}`
     if (/italic|oblique/.test(name)) refuse('it has a font style as well as a weight. Make those two tokens.')
     const amount = /\d/.test(name) ? parts.number(value) : 0
-    return amount >= 1 && amount <= 1000 ? `${amount}` : malformed('fontWeight')
+    return amount >= 1 && amount <= 1000 ? `${amount}` : malformed(value, 'fontWeight')
   },
   fontStyle: (value) =>
-    /^(normal|italic|oblique)\b/i.test(`${value}`) ? `${value}` : malformed('fontStyle'),
+    /^(normal|italic|oblique|inherit)\b/i.test(`${value}`) ? `${value}` : malformed(value, 'fontStyle'),
   cubicBezier: (value, parts) =>
     Array.isArray(value) && value.length === 4
       ? `cubic-bezier(${value.map((amount) => parts.write(amount, 'number')).join(', ')})`
@@ -169,7 +184,7 @@ export const formats: Record<Kind, Format> = {
     if (!isFilledList(value))
       return `${value}`.includes('gradient(')
         ? withOpacitiesApplied(`${value}`, parts.number)
-        : malformed('gradient')
+        : malformed(value, 'gradient')
     const stops = value.map((stop) => gradientStop(stop, parts))
     return `linear-gradient(${(stops.length === 1 ? [...stops, ...stops] : stops).join(', ')})`
   },

@@ -1,5 +1,4 @@
-// What kind of value a token holds, and which scale it belongs in: by its type, or else by its name and its value.
-import { isPlain } from '../../src/util/isPlain.js'
+// The kinds of value that a token can hold, and what each type says of its kind and its scale.
 import type { ScaleName } from '../types.js'
 
 /** A scale that tokens can be imported into. The standard preset reads the last two. */
@@ -11,6 +10,7 @@ export type Kind =
   | 'number'
   | 'dimension'
   | 'duration'
+  | 'share'
   | 'opacity'
   | 'letterSpacing'
   | 'lineHeight'
@@ -33,6 +33,7 @@ export const NUMERIC_KINDS: Kind[] = [
   'number',
   'dimension',
   'duration',
+  'share',
   'opacity',
   'letterSpacing',
   'lineHeight',
@@ -75,7 +76,7 @@ export function toStandardType(type: unknown) {
 }
 
 /** The types of Tokens Studio and Spectrum, in lower case with no dashes. */
-const TOOL_TYPES = new Map<string, Meaning>([
+export const TOOL_TYPES = new Map<string, Meaning>([
   ['spacing', ['dimension', 'space']],
   ['space', ['dimension', 'space']],
   ['paragraphspacing', ['dimension', 'space']],
@@ -95,93 +96,3 @@ const TOOL_TYPES = new Map<string, Meaning>([
   ['gradientstop', ['number']],
   ['angle', ['number']],
 ])
-
-/** A path as lower-case words between dashes, with a dash at each end: `-font-size-lg-`. */
-export const toWords = (path: string) =>
-  `-${path.replace(/([a-z])([A-Z\d])/g, '$1-$2')}-`.toLowerCase().replace(/[^a-z\d]+/g, '-')
-
-/** For an amount with no unit, the first of these that matches its name. */
-const PLAIN_NUMBERS: [RegExp, Meaning][] = [
-  [/-(multipliers?|ratios?|factors?|columns|count)-/, ['number']],
-  [/-(opacity|opacities|alpha)-/, ['opacity', 'opacities']],
-  [/-(z-?ind(ex|ices)|layers?)-/, ['number', 'zIndices']],
-  [/-(font-)?weights?-/, ['fontWeight', 'fontWeights']],
-  [/-(durations?|delays?)-/, ['duration', 'durations']],
-]
-
-/** For a length, the first of these that matches its name. */
-const LENGTHS: [RegExp, Meaning][] = [
-  [/-(line-?heights?|leading)-/, ['lineHeight', 'lineHeights']],
-  [/-(letter-?spacings?|tracking)-/, ['letterSpacing', 'letterSpacings']],
-  [/-to-|-(paddings?|margins?|gaps?|gutters?|insets?|offsets?|indent)-/, ['dimension', 'space']],
-  [/-(radius|radii|rounded|rounding|corners?)-/, ['dimension', 'radii']],
-  [/-(borders?|outline)-(\w+-)?(widths?|thickness|sizes?)-|-strokes?-/, ['dimension', 'borderWidths']],
-  [
-    /-font-?sizes?-|-sizes?-(font|text)-|-(fonts?|text|typography|heading|body)-(?!field|area|input)(.*-)?(sizes?|scale)-/,
-    ['dimension', 'fontSizes'],
-  ],
-  [/-(spaces?|spacings?|spacers?)-/, ['dimension', 'space']],
-  [/^-(\w+-)?(breakpoints?|screens?)-(\w+-|\d-xl-)$/, ['dimension', 'breakpoints']],
-  [/-(sizes?|sizing|widths?|heights?|dimensions?)-/, ['dimension', 'sizes']],
-]
-
-const COLOR = /^(#[\da-f]{3,8}$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|color-mix|light-dark)\(.*\)$)/is
-const AMOUNT = /^[-+(]*(\.?\d|(calc|clamp|min|max|round|roundTo)\()/
-const TIME = /\dm?s\b/
-const UNIT = /[\d.]([a-z]{2,}|%)/i
-
-const firstMatch = (rules: [RegExp, Meaning][], words: string) =>
-  rules.find(([pattern]) => pattern.test(words))?.[1]
-
-/** An amount's meaning. `isLength` says that its type or its unit makes it one. */
-function meaningOfAmount(words: string, text: string, isLength: boolean): Meaning {
-  const plain = firstMatch(PLAIN_NUMBERS, words)
-  if (plain && (!isLength || (plain[0] === 'opacity' && text.endsWith('%')))) return plain
-  const named = firstMatch(LENGTHS, words)
-  // No size can be negative.
-  if (isLength && text.startsWith('-') && (named?.[1] ?? 'sizes') === 'sizes') return ['dimension', 'space']
-  if (isLength) return named ?? ['dimension', 'sizes']
-  // Below 1, a plain number is more likely a ratio than pixels.
-  const isRatio = named?.[0] === 'dimension' && Math.abs(Number(text)) < 1 && Number(text) !== 0
-  return !named || isRatio ? ['number'] : named[0] === 'dimension' ? ['number', named[1]] : named
-}
-
-/** The meaning of a token whose type says nothing, by its name and by its value as text. */
-function guess(words: string, text: string): Meaning {
-  if (/^[\w-]*gradient\(/.test(text)) return ['gradient', 'gradients']
-  if (COLOR.test(text) || (/^-colou?rs?-|-colou?r-$/.test(words) && /^[a-z]+$/i.test(text)))
-    return ['color', 'colors']
-  if (/^(cubic-bezier|steps|linear)\(/.test(text)) return ['cubicBezier', 'easings']
-  if (/-shadows?-/.test(words) && /\d\S*\s+-?[\d.]/.test(text)) return ['shadow', 'shadows']
-  if (/-font-?styles?-/.test(words)) return ['fontStyle', 'fontStyles']
-  if (/-font-?(family|families|stacks?)-|-typefaces?-/.test(words)) return ['fontFamily', 'fonts']
-  if (/-font-?weights?-/.test(words)) return ['fontWeight', 'fontWeights']
-  if (/\d.* (solid|dashed|dotted|double)\b/.test(text)) return ['border', 'borders']
-  if (!AMOUNT.test(text)) return ['other']
-  return TIME.test(text) ? ['duration', 'durations'] : meaningOfAmount(words, text, UNIT.test(text))
-}
-
-/** Whether a type says no more than that a value is text or a number. */
-export const isVague = (type: unknown) =>
-  /^(undefined|string|other|float|size|custom-string)$/.test(`${type}`)
-
-/** What a token means. `textOf` gives its value with aliases written out, for when its type is not enough. */
-export function meaningOf(path: string, type: unknown, value: unknown, textOf: () => string): Meaning {
-  const scale = SCALE_OF_TYPE.get(type)
-  if (scale) return [type as Kind, scale]
-  const plainType = `${type}`.toLowerCase().replaceAll('-', '')
-  const known = TOOL_TYPES.get(plainType) ?? TOOL_TYPES.get(plainType.replace(/s$/, ''))
-  const words = toWords(path)
-  const isAmount = type === 'dimension' || type === 'number'
-  // Spectrum types a line height as a multiplier.
-  if (known)
-    return known[1] || firstMatch(LENGTHS, words)?.[0] !== 'lineHeight'
-      ? known
-      : ['lineHeight', 'lineHeights']
-  if (isAmount) return meaningOfAmount(words, textOf(), type === 'dimension' || UNIT.test(textOf()))
-  if (!isVague(type)) return ['other']
-  if (isPlain(value) && 'unit' in value) return guess(words, textOf())
-  const [first] = [value].flat()
-  if (isPlain(first)) return 'blur' in first ? ['shadow', 'shadows'] : ['other']
-  return guess(words, Array.isArray(value) ? '' : textOf())
-}

@@ -1,5 +1,6 @@
 // Gives a token its path in the theme.
-import { type ImportedScale, toWords } from './kinds.js'
+import type { ImportedScale } from './kinds.js'
+import { toWords } from './meanings.js'
 
 /** Which scale each group of tokens feeds, by the group's dotted path. */
 export type ScaleGroups = Readonly<Record<string, ImportedScale>>

@@ -2,12 +2,15 @@
 import { isPlain } from '../../src/util/isPlain.js'
 import { descend, limitLength, refuse } from '../../src/util/limits.js'
 import { replaceReferences, toSafeValue } from '../../src/util/value.js'
+import type { Budget } from './budget.js'
 import type { Collection, SourceToken } from './collect.js'
 import { withAlpha, withModifier } from './colors.js'
 import { formats, type Parts } from './formats.js'
-import { isVague, type Kind, type Meaning, meaningOf, NUMERIC_KINDS, toStandardType } from './kinds.js'
+import { type Kind, type Meaning, NUMERIC_KINDS, toStandardType } from './kinds.js'
+import { isAmountType, isVague, meaningOf } from './meanings.js'
 import { modifiersOf } from './modifiers.js'
 import { isAlias, namesIn } from './pointers.js'
+import { show } from './show.js'
 
 /** The `{reference}` to a token in the theme, if that token's text there is `text`. */
 export type Refer = (path: string, text: string) => string | undefined
@@ -18,13 +21,36 @@ const HAS_ALIAS = /\{[^{}]+\}/
 const JOINED_ALIAS = /[^\s,(/]\{|\}[^\s,)/]/
 const ARITHMETIC = /[*/^]|\s[+-]\s|\}[+-]|-\{/
 /** The kinds that are a plain number, whatever unit an aliased token would have had. */
-const UNITLESS: Kind[] = ['number', 'fontWeight', 'opacity']
+const UNITLESS: Kind[] = ['number', 'fontWeight', 'share', 'opacity']
+const isOtherKind = ([kind, scale]: Meaning) => scale !== undefined && !NUMERIC_KINDS.includes(kind)
 const NO_REFERENCES: Refer = () => undefined
 
+const THROUGH_ALIAS = 'it depends on {'
+
+/** Reads an aliased token. If that is at fault, the message says so, and names the token where the fault is. */
+function throughAlias(path: string, read: (path: string) => string) {
+  try {
+    return read(path)
+  } catch (error) {
+    const { message } = error as Error
+    return refuse(message.startsWith(THROUGH_ALIAS) ? message : `${THROUGH_ALIAS}${path}}, where ${message}`)
+  }
+}
+
+/** A text that cannot leave its declaration. */
+function safe(text: string) {
+  try {
+    return toSafeValue(text)
+  } catch (error) {
+    return refuse(`${show(text)} is not one CSS value: ${(error as Error).message}. Correct it.`)
+  }
+}
+
 /** Makes the functions that read the tokens of one collection. Each throws, naming the cause, for a bad token. */
-export function createValueReader({ tokens, nodeAt }: Collection) {
+export function createValueReader({ tokens, nodeAt, findInSet }: Collection, budget: Budget) {
   const meanings = new Map<string, Meaning>()
   const texts = new Map<string, string>()
+  const bareTexts = new Map<string, string>()
   /** The tokens that are being read, outermost first. */
   let trail: unknown[] = []
   let insideGroups: Set<string> | undefined
@@ -42,14 +68,14 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
 
   /** A token's real path. Style Dictionary 3 ends a reference with `.value`. */
   function find(path: string) {
+    if (tokens.has(path)) return path
     const spellings = [
-      path,
       `${path}.$root`,
       path.replace(/\.\$?value$/, ''),
       path.normalize('NFC'),
       path.normalize('NFD'),
     ]
-    const found = spellings.find((name) => tokens.has(name))
+    const found = spellings.find((name) => tokens.has(name)) ?? findInSet(path.replace(/\.\$?value$/, ''))
     if (found !== undefined) return found
     insideGroups ??= new Set([...tokens.keys()].map((name) => name.replace(/^[^.]*\./, '')))
     const fix = insideGroups.has(path)
@@ -61,12 +87,13 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
 
   /** Replaces `$ref` pointers: one to a whole token with an alias, and one into a value with that part. */
   function dereference(value: unknown, outer: unknown[] = []): unknown {
+    budget.spend(1)
     if (!isPlain(value) && !Array.isArray(value)) return value
     const inner = descend(outer, value)
     if (Array.isArray(value)) return value.map((item) => dereference(item, inner))
     if (!('$ref' in value))
       return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, dereference(item, inner)]))
-    const names = namesIn(value.$ref)
+    const names = namesIn(budget.spendOn(`${value.$ref}`))
     const path = (names.at(-1) === '$value' ? names.slice(0, -1) : names).join('.')
     if (tokens.has(path)) return `{${path}}`
     return dereference(nodeAt(names) ?? refuse(`${value.$ref} points to nothing. Check the path.`), inner)
@@ -90,21 +117,30 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
   }
 
   function meaning(path: string): Meaning {
-    if (meanings.has(path)) return meanings.get(path) as Meaning
+    const known = meanings.get(path)
+    if (known) return known
     const { value, type, end } = follow(path)
     const asText = () =>
       isPlain(value)
         ? `${value.value}${value.unit}`
-        : within(path, () => withAliases(`${value}`.trim(), (target) => textOf(target, true)))
+        : within(path, () => withAliases(budget.spendOn(`${value}`).trim(), (target) => textOf(target, true)))
     const own = meaningOf(path, type, value, asText)
     const [kind] = own
     // A guess that does not suit the value was wrong. Bad arithmetic stays an error, since it is no CSS either.
     const isWrongGuess =
-      isVague(type) && typeof value === 'string' && !ARITHMETIC.test(value) && !canWrite(path, value, kind)
+      isVague(type) &&
+      kind !== 'fontWeight' &&
+      typeof value === 'string' &&
+      !ARITHMETIC.test(value) &&
+      !canWrite(path, value, kind)
     // An alias whose own name says nothing is what it stands for.
-    const isLikeTarget = kind === 'other' && end !== path
-    meanings.set(path, isLikeTarget ? meaning(end) : isWrongGuess ? ['other'] : own)
-    return meanings.get(path) as Meaning
+    // Figma's exports also type an alias as a number when its target is text.
+    const isLikeTarget =
+      end !== path &&
+      (kind === 'other' || (isAmountType(type) && isVague(follow(end).type) && isOtherKind(meaning(end))))
+    const found: Meaning = isLikeTarget ? meaning(end) : isWrongGuess ? ['other'] : own
+    meanings.set(path, found)
+    return found
   }
 
   function canWrite(path: string, value: unknown, kind: Kind) {
@@ -119,13 +155,15 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
   /** Replaces each alias in a text. Sets that began as CSS refer to their own tokens as variables. */
   function withAliases(text: string, replace: (path: string) => string) {
     const aliased = text.replace(VARIABLE_USE, (whole, name) => (tokens.has(name) ? `{${name}}` : whole))
-    return HAS_ALIAS.test(aliased) ? replaceReferences(aliased, (path) => replace(find(path))) : aliased
+    if (!HAS_ALIAS.test(aliased)) return aliased
+    return replaceReferences(aliased, (path) => budget.spendOn(throughAlias(find(path), replace)))
   }
 
   /** Writes a value, or a part of one, as CSS of one kind. */
   function write(value: unknown, kind: Kind, refer: Refer): string {
-    const format = (given: unknown) => limitLength(formats[kind](given, partsWith(refer)))
+    const format = (given: unknown) => budget.spendOn(limitLength(formats[kind](given, partsWith(refer))))
     if (typeof value !== 'string') return format(value)
+    budget.spendOn(value)
     // In arithmetic, a token with no unit is a factor.
     const isBare =
       UNITLESS.includes(kind) ||
@@ -141,7 +179,7 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
   }
 
   function readNumber(value: unknown) {
-    const text = write(value, 'opacity', NO_REFERENCES)
+    const text = write(value, 'share', NO_REFERENCES)
     return Number.isFinite(Number(text))
       ? Number(text)
       : refuse(`${text.slice(0, 40)} is not a plain number. Remove its unit.`)
@@ -166,16 +204,15 @@ export function createValueReader({ tokens, nodeAt }: Collection) {
 
   /** A token with every alias written out. With `isBare`, an amount that was given no unit gets none. */
   function textOf(path: string, isBare = false): string {
-    const key = `${isBare} ${path}`
-    if (!texts.has(key)) {
+    const known = isBare ? bareTexts : texts
+    let text = known.get(path)
+    if (text === undefined) {
       const [kind] = meaning(path)
       const bareKind = kind === 'dimension' || kind === 'duration' ? 'number' : kind
-      texts.set(
-        key,
-        toSafeValue(within(path, () => writeToken(path, isBare ? bareKind : kind, NO_REFERENCES))),
-      )
+      text = safe(within(path, () => writeToken(path, isBare ? bareKind : kind, NO_REFERENCES)))
+      known.set(path, text)
     }
-    return texts.get(key) as string
+    return text
   }
 
   return {

@@ -1,14 +1,39 @@
 import type { Fields } from '../../../src/util/isPlain.js'
+import type { Budget } from '../budget.js'
 
 /** Records a token that is left out, with the cause and the fix. */
 export type Skip = (path: string, reason: string) => void
 
-/** The documents to merge: for the base, and in full for each mode. */
+/** A file, or a set inside one. */
+export interface Source {
+  /** What messages call it. */
+  name: string
+  /** What its author calls it, if that is less. An alias may start with this, and it may say "dark". */
+  label?: string
+  document: Fields
+}
+
+/** The sources to merge: for the base, and in full for each mode. */
 export interface Plan {
-  base: Fields[]
-  modes: Map<string, Fields[]>
-  /** Documents that aliases may name, though their own tokens are not imported. */
-  unlisted?: Fields[]
+  base: Source[]
+  modes: Map<string, Source[]>
+  /** Sources that aliases may name, though their own tokens are not imported. */
+  unlisted?: Source[]
+  /** Sources whose label an alias may start with. */
+  sets?: Source[]
+}
+
+/** What making a plan needs of the whole import. */
+export interface Planning {
+  /** Which of the documents' own themes is the base. */
+  base?: string
+  /** Whether a source's name can make it the dark mode. */
+  findsDark: boolean
+  /** Gives the parsed content of a file that a resolver names. */
+  readFile?(path: string): object
+  budget: Budget
+  skip: Skip
+  note(text: string): void
 }
 
 /** One of several choices, such as a resolver's modifier or a group of Tokens Studio themes. */
@@ -36,13 +61,13 @@ export const chooseName = (names: string[], ...wanted: unknown[]) =>
  */
 export function planModes<Choice>(
   axes: Axis<Choice>[],
-  baseName: string | undefined,
-  documentsOf: (chosen: (Choice | undefined)[]) => Fields[],
+  { base: baseName, budget }: Planning,
+  documentsOf: (chosen: (Choice | undefined)[]) => Source[],
 ): Plan {
   const inBase = axes.map(({ choices, usual }) =>
     choices.get(chooseName([...choices.keys()], baseName, usual, 'light') ?? ''),
   )
-  const modes = new Map<string, Fields[]>()
+  const modes = new Map<string, Source[]>()
   for (const [index, axis] of axes.entries()) {
     for (const [name, choice] of axis.choices) {
       if (choice === inBase[index]) continue
@@ -50,7 +75,9 @@ export function planModes<Choice>(
       const free = candidates.find(
         (candidate) => candidate && candidate !== 'system' && !modes.has(candidate),
       )
-      modes.set(free as string, documentsOf(inBase.with(index, choice)))
+      const sources = documentsOf(inBase.with(index, choice))
+      budget.spend(axes.length + sources.length)
+      modes.set(free as string, sources)
     }
   }
   return { base: documentsOf(inBase), modes }

@@ -1,31 +1,32 @@
 // A DTCG resolver, which lists the files to merge and the contexts that change them.
 import { readPath } from '../../../src/transformer/reshape/path.js'
 import { type Fields, isPlain } from '../../../src/util/isPlain.js'
-import { descend, MAX_BLOCKS, refuse } from '../../../src/util/limits.js'
+import { descend, refuse } from '../../../src/util/limits.js'
 import { namesIn } from '../pointers.js'
-import { type Axis, type Plan, planModes, type Skip } from './plan.js'
+import { type Axis, type Plan, type Planning, planModes, type Source } from './plan.js'
 
-/** Gives the parsed content of a file that a resolver names. */
-export type ReadFile = (path: string) => object
+const STEPS_PER_SOURCE = 10
 
 /** Whether a document is a resolver. */
 export const isResolver = (document: Fields) => Array.isArray(document.resolutionOrder)
 
-const withoutFiles: ReadFile = () =>
+const withoutFiles = (_path: string): object =>
   refuse(
     'it is a file that the resolver names. Pass the option "readFile", or use the propweave tokens command.',
   )
 
 /** Follows a resolver's order. Each context of a modifier, but for its default, becomes a mode. */
-export function planResolver(
-  resolver: Fields,
-  baseName: string | undefined,
-  skip: Skip,
-  readFile = withoutFiles,
-): Plan {
+export function planResolver({ document: resolver, name }: Source, planning: Planning): Plan {
+  const { skip, budget, readFile = withoutFiles } = planning
   const files = new Map<string, unknown>()
   const visited = new Set<unknown>()
-  let steps = 0
+  // A document that is named many times is one source.
+  const sources = new Map<Fields, Source>()
+
+  function sourceFor(document: Fields, { $ref = `source ${sources.size + 1} of ${name}` }: Fields) {
+    if (!sources.has(document)) sources.set(document, { name: `${$ref}`, document })
+    return sources.get(document) as Source
+  }
 
   /** What an entry stands for. Fields beside a `$ref` replace those that it leads to. */
   function dereference(entry: unknown): Fields | undefined {
@@ -40,28 +41,31 @@ export function planResolver(
       const found = pointer ? readPath(document, namesIn(`#${pointer}`)) : document
       if (!isPlain(found)) refuse('it leads to no object. Check the path.')
       visited.add(found)
-      return Object.keys(overrides).length > 0 ? { ...found, ...overrides } : found
+      if (Object.keys(overrides).length === 0) return found
+      budget.spend(Object.keys(found).length)
+      return { ...found, ...overrides }
     } catch (error) {
       skip($ref, (error as Error).message)
     }
   }
 
   /** The token documents in a list of sources, which may name sets. */
-  const documentsIn = (sources: unknown, trail: unknown[] = []): Fields[] =>
-    ([sources ?? []].flat() as unknown[]).flatMap<Fields>((source): Fields | Fields[] => {
-      const found = dereference(source)
-      if (!found || !Array.isArray(found.sources)) return found ?? []
+  const documentsIn = (listed: unknown, trail: unknown[] = []): Source[] =>
+    ([listed ?? []].flat() as unknown[]).flatMap<Source>((source): Source | Source[] => {
       try {
-        if (++steps > MAX_BLOCKS) refuse('over the limit of 10,000 uses of a set')
+        budget.spend(STEPS_PER_SOURCE)
+        const found = dereference(source)
+        if (!found) return []
+        if (!Array.isArray(found.sources)) return sourceFor(found, source as Fields)
         return documentsIn(found.sources, descend(trail, found.sources))
       } catch (error) {
-        skip(`${(source as Fields).$ref}`, (error as Error).message)
+        skip(`${Object(source).$ref}`, (error as Error).message)
         return []
       }
     })
 
   // A set is an axis with a single choice.
-  const axes = (resolver.resolutionOrder as unknown[]).map((entry): Axis<Fields[]> => {
+  const axes = (resolver.resolutionOrder as unknown[]).map((entry): Axis<Source[]> => {
     const step = dereference(entry) ?? {}
     const contexts = isPlain(step.contexts)
       ? Object.entries(step.contexts)
@@ -76,7 +80,7 @@ export function planResolver(
     (set) => !visited.has(set),
   )
   return {
-    ...planModes(axes, baseName, (chosen) => chosen.flatMap((documents) => documents ?? [])),
+    ...planModes(axes, planning, (chosen) => chosen.flatMap((documents) => documents ?? [])),
     unlisted: documentsIn(unordered),
   }
 }
