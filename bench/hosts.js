@@ -69,7 +69,10 @@ export async function startPage(name, workload, html = '') {
   await page.goto(site.url)
   const run = async () => {
     const driver = html ? 'hydrate' : 'browser'
-    const result = await page.evaluate(([way, given]) => window.drivers[way](given), [driver, workload])
+    const result = await page.evaluate(
+      ([way, given]) => ({ ...window.drivers[way](given), startTime: window.drivers.startTime }),
+      [driver, workload],
+    )
     await expectStyled(page, name, workload, result.turn)
     // Painting must end before another library's turn.
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))))

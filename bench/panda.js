@@ -45,5 +45,5 @@ export function buildPanda() {
     panda('cssgen', '--minify', '--outfile', 'styles.css')
     css[view] = readFileSync(`${folder}styles.css`, 'utf8')
   }
-  writeFileSync(`${folder}css.json`, JSON.stringify(css))
+  writeFileSync(`${folder}css.json`, JSON.stringify({ ...css, component: css.basic }))
 }

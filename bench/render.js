@@ -1,6 +1,6 @@
 // Renders each workload with each library, on a server and in Chromium.
 import { gzipSync } from 'node:zlib'
-import { buildLibrary } from './build.js'
+import { buildLibrary, buildTimedStart } from './build.js'
 import { closeHosts, firstResponse, measure, startPage, startServer } from './hosts.js'
 import { isFullRun, median, printTable, ratios, spread } from './timing.js'
 
@@ -8,58 +8,81 @@ const USUAL = ['floor', 'propweave', 'propweave-sheet', 'fela', 'stitches', 'pan
 const OTHERS = [
   'precomputed',
   'delivered',
-  'propweave-dynamic',
   'propweave-layout',
   'styled-system-sc',
   'restyle',
   'mui',
   'chakra',
 ]
-const libraries = process.env.LIBRARIES?.split(',') ?? (isFullRun ? [...USUAL, ...OTHERS] : USUAL)
+const CLOSEST = ['floor', 'propweave', 'fela', 'stitches']
+const COLD = { rounds: isFullRun ? 21 : 11, warmUps: 0, isCold: true }
 
+/** Each plan runs its own `libraries`, or else the usual ones. With `countsStart`, a time includes starting the library. */
 const PLANS = {
-  basic: { rounds: isFullRun ? 41 : 21, warmUps: 20 },
-  app: { rounds: isFullRun ? 21 : 15, warmUps: 15 },
-  cold: { workload: 'basic', rounds: isFullRun ? 21 : 7, warmUps: 0, isCold: true },
-  rich: { rounds: 21, warmUps: 15 },
-  recipes: { rounds: 21, warmUps: 15 },
-  unique: { rounds: 15, warmUps: 2 },
-  large: { rounds: 9, warmUps: 3 },
+  basic: { rounds: isFullRun ? 41 : 21, warmUps: 20, libraries: isFullRun ? [...USUAL, ...OTHERS] : USUAL },
+  app: { rounds: isFullRun ? 21 : 15, warmUps: 15, libraries: isFullRun ? [...USUAL, 'chakra'] : USUAL },
+  cold: { ...COLD, workload: 'basic', libraries: isFullRun ? [...USUAL, 'chakra'] : CLOSEST },
+  'cold-app': {
+    ...COLD,
+    workload: 'app',
+    countsStart: true,
+    libraries: [
+      ...CLOSEST,
+      'propweave-standard',
+      ...(isFullRun ? ['panda', 'styled-system-emotion', 'chakra'] : []),
+    ],
+  },
+  component: { rounds: 21, warmUps: 15, libraries: CLOSEST },
+  rich: { rounds: 21, warmUps: 15, libraries: CLOSEST },
+  recipes: { rounds: 21, warmUps: 15, libraries: CLOSEST },
+  unique: { rounds: 15, warmUps: 2, libraries: [...CLOSEST, 'propweave-dynamic'] },
+  large: { rounds: 9, warmUps: 3, libraries: CLOSEST },
 }
-const plans = process.env.WORKLOADS?.split(',') ?? (isFullRun ? Object.keys(PLANS) : ['basic', 'app', 'cold'])
+const plans = process.env.WORKLOADS?.split(',') ?? Object.keys(PLANS).slice(0, isFullRun ? undefined : 5)
+const built = new Set()
 
-/** `dynamic` is for values without end, and Panda cannot style those at all. */
-const takesPart = (name, plan) => (plan === 'unique' ? name !== 'panda' : name !== 'propweave-dynamic')
+for (const title of plans) {
+  const plan = { ...PLANS[title], ...(process.env.ROUNDS && { rounds: Number(process.env.ROUNDS) }) }
+  const { workload = title, countsStart } = plan
+  const names = process.env.LIBRARIES?.split(',') ?? plan.libraries
+  // The floor has no library to start.
+  const programOf = (name) => (countsStart && name !== 'floor' ? `${name}-start` : name)
+  const responses = {}
+  for (const name of names) {
+    if (!built.has(name)) await buildLibrary(name)
+    built.add(name)
+    if (programOf(name) !== name) await buildTimedStart(name)
+    responses[name] = await firstResponse(name, workload)
+  }
 
-for (const name of libraries) await buildLibrary(name)
-
-for (const plan of plans) {
-  const { workload = plan } = PLANS[plan]
-  const names = libraries.filter((name) => takesPart(name, plan))
   // In a browser, a sheet changes only hydration.
   const mounting = names.filter((name) => name !== 'propweave-sheet')
-  const responses = {}
-  for (const name of names) responses[name] = await firstResponse(name, workload)
-
-  const server = await measure(names, (name) => startServer(name, workload), PLANS[plan])
-  const hydration = await measure(names, (name) => startPage(name, workload, responses[name]), PLANS[plan])
-  const client = await measure(mounting, (name) => startPage(name, workload), PLANS[plan])
+  const server = await measure(names, (name) => startServer(programOf(name), workload), plan)
+  const hydration = await measure(
+    names,
+    (name) => startPage(programOf(name), workload, responses[name]),
+    plan,
+  )
+  const client = await measure(mounting, (name) => startPage(programOf(name), workload), plan)
+  const withStart = (results, timeOf) => results?.map((result) => timeOf(result) + (result.startTime ?? 0))
   const columns = {
-    server: (name) => server[name].map(({ time }) => time),
-    hydration: (name) => hydration[name].map(({ time }) => time),
-    mount: (name) => client[name]?.map(({ mount }) => mount.script),
+    server: (name) => withStart(server[name], ({ time }) => time),
+    hydration: (name) => withStart(hydration[name], ({ time }) => time),
+    mount: (name) => withStart(client[name], ({ mount }) => mount.script),
     're-render': (name) => client[name]?.map(({ update }) => update.script),
-    'mount with layout': (name) => client[name]?.map(({ mount }) => mount.total),
-    're-render with layout': (name) => client[name]?.map(({ update }) => update.total),
+    'mount with layout': (name) => withStart(client[name], ({ mount }) => mount.total),
   }
   const rows = names.map((name) => {
     const cells = Object.values(columns).map((timesOf) => {
       if (name === 'floor') return `${median(timesOf(name)).toFixed(1)} ms`
       return timesOf(name) ? spread(ratios(timesOf(name), timesOf('floor'))) : '-'
     })
-    return [name, ...cells, (gzipSync(responses[name]).length / 1000).toFixed(1)]
+    const start = countsStart
+      ? [`${median(withStart(client[name] ?? hydration[name], () => 0)).toFixed(1)} ms`]
+      : []
+    return [name, ...cells, ...start, (gzipSync(responses[name]).length / 1000).toFixed(1)]
   })
-  printTable(plan, [...Object.keys(columns), 'gzip kB'], rows)
+  printTable(title, [...Object.keys(columns), ...(countsStart ? ['of which start'] : []), 'gzip kB'], rows)
 }
 
 await closeHosts()

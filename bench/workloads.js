@@ -23,6 +23,8 @@ export const combinations = Array.from({ length: 300 }, (_, index) => ({
 export const workloads = {
   basic: { view: 'basic', count: 2000 },
   app: { view: 'app', count: appElements.length },
+  // Each box styles a component, which passes its className to a tag.
+  component: { view: 'component', count: 2000 },
   rich: { view: 'rich', count: 2000 },
   recipes: { view: 'recipe', count: 2000 },
   unique: { view: 'unique', count: 2000 },

@@ -5,7 +5,10 @@ import { toPlainStyle } from '../appStyles.js'
 import { boxStyle, recipeStyle } from './plainStyles.js'
 import { propViews, sxView } from './propViews.jsx'
 
-const component = (rule) => (props) => <div className={useFela().css(rule(props))}>{props.children}</div>
+const component = (rule) => (props) => {
+  const Tag = props.as ?? 'div'
+  return <Tag className={useFela().css(rule(props))}>{props.children}</Tag>
+}
 const Box = component(boxStyle)
 const browserRenderer = globalThis.document && createRenderer()
 if (browserRenderer) rehydrate(browserRenderer)

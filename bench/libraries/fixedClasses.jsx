@@ -31,11 +31,13 @@ const styles = {
 export function withFixedClasses(compile, Box = PlainBox) {
   const views = {}
   const staticCss = {}
+  let basicClasses
   for (const [view, toStyle] of Object.entries(styles)) {
     const compiled = (view === 'app' ? appStyles : combinations).map((item) =>
       compile(toStyle(item), `${view}-${item.index}`),
     )
     const classNames = compiled.map(({ className }) => className)
+    if (view === 'basic') basicClasses = classNames
     staticCss[view] = [...new Set(compiled.flatMap(({ rules }) => rules))].join('')
     views[view] = (item, key) => (
       <Box key={key} className={classNames[item.index]}>
@@ -43,5 +45,14 @@ export function withFixedClasses(compile, Box = PlainBox) {
       </Box>
     )
   }
-  return { views: { ...views, unique: views.basic }, staticCss: { ...staticCss, unique: staticCss.basic } }
+  const Outer = (props) => <Box {...props} />
+  const component = (item, key) => (
+    <Outer key={key} className={basicClasses[item.index]}>
+      x
+    </Outer>
+  )
+  return {
+    views: { ...views, unique: views.basic, component },
+    staticCss: { ...staticCss, unique: staticCss.basic, component: staticCss.basic },
+  }
 }

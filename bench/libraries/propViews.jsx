@@ -1,3 +1,6 @@
+/** What the `component` view styles, as an app does a router's link. */
+export const Inner = ({ className, children }) => <div className={className}>{children}</div>
+
 /** The views of a library with style props. Each library spells `rich` its own way. */
 export const propViews = (Box, Recipe, rich, AppBox = Box) => ({
   app: (item, key) => (
@@ -8,6 +11,20 @@ export const propViews = (Box, Recipe, rich, AppBox = Box) => ({
   basic: (item, key) => (
     <Box
       key={key}
+      p={item.p}
+      m={item.m}
+      color={item.color}
+      bg={item.bg}
+      fontSize={item.fontSize}
+      borderRadius={item.radius}
+    >
+      x
+    </Box>
+  ),
+  component: (item, key) => (
+    <Box
+      key={key}
+      as={Inner}
       p={item.p}
       m={item.m}
       color={item.color}

@@ -2,7 +2,7 @@ import { createStitches } from '@stitches/react'
 import { toPlainStyle } from '../appStyles.js'
 import { theme } from '../themes.js'
 import { recipe } from '../workloads.js'
-import { propViews } from './propViews.jsx'
+import { Inner, propViews } from './propViews.jsx'
 
 const { styled, getCssText, reset } = createStitches({ theme, media: { md: '(min-width: 48em)' } })
 const Box = styled('div')
@@ -29,6 +29,11 @@ const view = (toCss) => (item, key) => (
 export const views = {
   recipe: propViews(Box, styled('div', { ...recipe.base, variants: recipe.variants })).recipe,
   basic: view(css),
+  component: (item, key) => (
+    <Box key={key} as={Inner} css={css(item)}>
+      x
+    </Box>
+  ),
   app: view((item) => toPlainStyle(item.props, toToken)),
   unique: view((item) => ({ ...css(item), width: item.width })),
   rich: view((item) => ({

@@ -90,5 +90,7 @@ test('whatever is imported is valid in a browser, and what the check turns away 
   const list = (some) => some.map(({ properties, value }) => `${properties[0]}: ${value}`)
   expect(list(wrong.filter(({ isTaken }) => isTaken))).toEqual([])
   // A colour is held to `color`, where `background` would take more. Chromium also takes some odd lists that no grammar has.
-  expect(list(wrong.filter(({ properties, value }) => properties[0] !== 'background' && PARTS.includes(value)))).toEqual([])
+  expect(
+    list(wrong.filter(({ properties, value }) => properties[0] !== 'background' && PARTS.includes(value))),
+  ).toEqual([])
 })
