@@ -1,4 +1,4 @@
-import { hash } from '../src/util/hash.js'
+import { shortHash } from '../src/util/hash.js'
 import type { Fields } from '../src/util/isPlain.js'
 import { resolveTokens, type TokenValues } from './resolveTokens.js'
 
@@ -20,7 +20,7 @@ export interface Tokens {
   definitions: Map<string, () => string>
   /** The variable that names the nearest mode. Its name is unique to the theme. */
   marker: string
-  /** A scale as a value map for the engine. */
+  /** A scale as a value map for the engine. It does not see tokens that are added after its first use. */
   scale(name: string): Fields
 }
 
@@ -59,7 +59,7 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
 
   // The theme is in each variable's name, so that two systems on a page never share one.
   const variableFor = (label: string, seed: string) =>
-    `--${prefix}-${label.replace(/\W/g, '-')}-${hash(seed + label).slice(0, 6)}`
+    `--${prefix}-${label.replace(/\W/g, '-')}-${shortHash(seed + label)}`
   const marker = variableFor('mode', JSON.stringify([policy, names, tables.map((table) => [...table])]))
   const marked = [...new Set(['light', ...names, 'dark'])]
   const definitions = new Map([[marker, () => inModes(marked, (index) => `${marker}:${marked[index]}`)]])
@@ -82,8 +82,12 @@ export function createTokens(theme: Fields, scales: string[], prefix: string, po
     )
   }
 
+  // Many props read each scale. The theme and the props bound this.
+  const maps = new Map<string, Fields>()
   const scale = (name: string) => {
+    if (maps.has(name)) return maps.get(name) as Fields
     const map: Fields = Object.create(null)
+    maps.set(name, map)
     const start = `${name}.`
     values.forEach((value, path) => {
       if (path.startsWith(start)) map[path.slice(start.length)] = value

@@ -7,6 +7,8 @@ export type TokenValues<Value = string> = Map<string, Value>
 
 const LENGTH_SCALES = /^(space|sizes|fontSizes|letterSpacings|borders|borderWidths|radii|breakpoints)\./
 const TIME_SCALES = /^(durations|transitions)\./
+/** A hex colour or an amount with its unit, as most tokens are. */
+const NEEDS_NO_WORK = /^(#\w{3,8}|-?[\d.]{1,20}(px|r?em|%))$/
 const MODE_NAME = /^[\w -]+$/
 
 class ThemeError extends Error {}
@@ -65,10 +67,15 @@ function resolve(written: TokenValues<unknown>, origin: string): TokenValues {
   while (stack.length > 0) {
     const path = stack.pop() as string
     if (values.has(path)) continue
+    const given = written.get(path)
+    if (typeof given === 'string' && NEEDS_NO_WORK.test(given)) {
+      values.set(path, given)
+      continue
+    }
     atPath(origin + path, () => {
       const missing: string[] = []
       waiting.add(path)
-      const text = resolveText(path, written.get(path), (target) => {
+      const text = resolveText(path, given, (target) => {
         if (values.has(target) || !written.has(target)) return values.get(target)
         if (waiting.has(target)) refuse(`circular reference ${[...waiting, target].join(' > ')}`)
         missing.push(target)

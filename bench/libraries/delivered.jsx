@@ -4,8 +4,17 @@ import { withFixedClasses } from './fixedClasses.jsx'
 import { toOneClass } from './oneClass.js'
 
 const { useStyled } = clientDelivery
-const Box = ({ className: style, children }) =>
-  useStyled('div', { className: style.className, children }, style)
+const styler = {
+  prefix: 'pw',
+  style({ className: style, children }, _, forwarded) {
+    forwarded.children = children
+    forwarded.className = style.className
+    return style
+  },
+  withoutClass: ({ children }) => ({ children }),
+  resolve: ({ className: style }) => ({ style, className: style.className }),
+}
+const Box = (props) => useStyled('div', props, styler)
 
 export const { views } = withFixedClasses((style) => {
   const { className, rules, problems } = toOneClass(style)

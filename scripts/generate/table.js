@@ -12,19 +12,6 @@ const twins = new Set(properties.filter(isTwin).map(({ sets }) => sets[0]))
 const rows = properties.filter((property) => !isTwin(property))
 const position = new Map(rows.map(({ name }, index) => [name, index]))
 
-function encodeNames() {
-  let before = []
-  const names = rows.map(({ name }) => {
-    const words = name.split('-')
-    let shared = 0
-    while (shared < words.length - 1 && words[shared] === before[shared]) shared++
-    const dropped = before.length - shared
-    before = words
-    return (','.repeat(dropped) || '.') + words.slice(shared).join('-')
-  })
-  return names.join('')
-}
-
 function encodeFacts({ name, sets, maySet, unitless }, index) {
   const scale = scaleOf(name)
   const steps = (names) =>
@@ -41,7 +28,7 @@ function encodeFacts({ name, sets, maySet, unitless }, index) {
 
 /** The source of table.generated.ts. */
 export const tableSource = `${NOTICE}
-export const packedNames: string = '${encodeNames()}'
+export const names: string = '${rows.map(({ name }) => name).join(' ')}'
 
 export const packedFacts: string = '${rows.map(encodeFacts).join()}'
 

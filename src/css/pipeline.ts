@@ -27,7 +27,8 @@ function connectStages(options: SystemOptions) {
     preset,
   ])
   const vocabulary = createVocabulary(tokens, breakpoints, extensions, namespace.animations)
-  for (const { conditions } of layers) checkConditions(conditions, vocabulary)
+  // Only our own presets have `setUp`. Tests check their many conditions, which spares every page that time.
+  for (const { conditions, setUp } of layers) if (!setUp) checkConditions(conditions, vocabulary)
 
   const definitions = createDefinitions(namespace, tokens)
   defineKeyframes(theme, namespace.animations, vocabulary, definitions)

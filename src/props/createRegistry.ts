@@ -15,6 +15,8 @@ import {
 import { longhandsOf, propertyOf, toCssName } from './properties.js'
 
 const SIDE_RADIUS = /^border-(top|right|bottom|left|block-\w+|inline-\w+)-radius$/
+/** A name whose spelling in CSS leads back to itself. One with a vendor's prefix may not. */
+const PLAIN_NAME = /^(?!ms[A-Z])[a-z]+([A-Z][a-z]*)*$/
 
 /** The props that presets and options add, in order. */
 export const descriptorsIn = (layers: { props?: Props }[]) =>
@@ -44,7 +46,7 @@ function propertiesBehind(target: string) {
 }
 
 /**
- * Registers props with `engine`, and returns a test for whether a key is one. The user's props go in at once.
+ * Registers props with `engine`, and returns the tests for whether a key is one. The user's props go in at once.
  * A built-in prop goes in on first use, since an app needs few of the 800.
  */
 export function createRegistry<Output>(
@@ -72,16 +74,25 @@ export function createRegistry<Output>(
     register(keys, properties, factsOf(properties)?.scale, parsers)
   }
 
-  function isProp(key: string): boolean {
-    if (engine.registry.has(key)) return true
+  /** The property, or the pair, that a built-in prop sets, if it has not been registered. */
+  function unregisteredTarget(key: string) {
     // Conditions and selectors come by often, and need no search of the table.
-    if (key.startsWith('_') || key.startsWith('&')) return false
+    if (key.startsWith('_') || key.startsWith('&')) return
     const target = aliasTargets.get(key) ?? toCssName(key)
     const isBuiltIn = aliasTargets.has(key) || propertyOf(target) !== undefined
-    if (!isBuiltIn || engine.registry.has(target)) return false
-    registerBuiltIn(target)
+    return isBuiltIn && !engine.registry.has(target) ? target : undefined
+  }
+
+  function isProp(key: string): boolean {
+    if (engine.registry.has(key)) return true
+    const target = unregisteredTarget(key)
+    if (target) registerBuiltIn(target)
     return engine.registry.has(key)
   }
+
+  /** The same answer. An alias, or a name of plain words, gets it with nothing registered. */
+  const isKnownProp = (key: string) =>
+    (PLAIN_NAME.test(key) && unregisteredTarget(key) !== undefined) || isProp(key)
 
   function registerCustom([keys, map, parsers, options = {}]: Descriptor) {
     const known = Array.isArray(keys) ? keys.filter(isProp) : []
@@ -101,5 +112,5 @@ export function createRegistry<Output>(
   }
 
   custom.forEach(registerCustom)
-  return isProp
+  return { isProp, isKnownProp }
 }

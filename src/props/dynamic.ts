@@ -1,4 +1,4 @@
-import { isPlain } from '../util/isPlain.js'
+import { type Fields, isPlain } from '../util/isPlain.js'
 
 /** A value that changes often. It is plain data, so it can pass from a Server Component to a client one. */
 export interface Dynamic<Value = string | number | null | undefined | false> {
@@ -22,3 +22,14 @@ export const dynamic: {
 
 /** Whether `value` came from `dynamic`. */
 export const isDynamic = (value: unknown): value is Dynamic => isPlain(value) && '$dynamic' in value
+
+/** A style that is deeper than this is rare, or holds itself. */
+const DEEPEST_SEARCH = 5
+
+/** Whether a style or a value may have a `dynamic` value in it. */
+export function mayBeDynamic(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || !value) return false
+  if (depth > DEEPEST_SEARCH || '$dynamic' in value) return true
+  for (const key in value) if (mayBeDynamic((value as Fields)[key], depth + 1)) return true
+  return false
+}

@@ -1,6 +1,7 @@
-// Reads the property table. Every app ships that table, so scripts/generate/table.js packs it into two strings.
+// Reads the property table. Every app ships that table, so scripts/generate/table.js writes it as two strings.
 import { scaleNames } from '../../theme/scaleNames.generated.js'
-import { packedFacts, packedNames } from './generated/table.generated.js'
+import { memo } from '../util/memo.js'
+import { names, packedFacts } from './generated/table.generated.js'
 
 /** What the specifications say about a CSS property. */
 export interface Property {
@@ -13,9 +14,6 @@ export interface Property {
   hasPrefixedKeyword: boolean
 }
 
-/** A name is packed as a comma for each word to take off the name before, or a dot for none, then the words to add. */
-const PACKED_NAME = /[,.]+[^,.]+/g
-
 /**
  * A property's facts, in order: a capital for its scale; `n` if it takes plain numbers; `w` if `-webkit-` is an
  * alias; `p` if that is needed; `k` if a keyword has a prefixed name; the longhands that it sets; and, after `?`, those that it is specified to set and browsers do not yet.
@@ -25,38 +23,17 @@ const PACKED_FACTS = /^([A-Z]?)(n?)(w?)(p?)(k?)([^?]*)\??(.*)$/
 const FIRST_SCALE_CODE = /* @__PURE__ */ 'A'.charCodeAt(0)
 const WEBKIT_PREFIX = /^-webkit-/
 
-interface Table {
-  names: string[]
-  places: Map<string, number>
-  facts: string[]
-}
+let table: { names: string[]; facts: string[] } | undefined
 
-function unpack(): Table {
-  const names: string[] = []
-  const places = new Map<string, number>()
-  let name = ''
-  for (const packed of packedNames.match(PACKED_NAME) as string[]) {
-    const dropped = packed.lastIndexOf(',') + 1
-    for (let count = 0; count < dropped; count++) name = name.slice(0, Math.max(0, name.lastIndexOf('-')))
-    const added = packed.slice(dropped || 1)
-    name = name ? `${name}-${added}` : added
-    places.set(name, names.length)
-    names.push(name)
-  }
-  return { names, places, facts: packedFacts.split(',') }
-}
-
-let unpacked: Table | undefined
-
-/** The table, which is unpacked on first use. */
-function table() {
-  unpacked ??= unpack()
-  return unpacked
+/** The table's columns, which are split on first use. An app asks for few properties, so a search beats an index. */
+function columns() {
+  table ??= { names: names.split(' '), facts: packedFacts.split(',') }
+  return table
 }
 
 function factsAt(index: number) {
   const [, scale = '', unitless, webkit, prefix, keyword, certain = '', specified = ''] =
-    PACKED_FACTS.exec(table().facts[index] as string) ?? []
+    PACKED_FACTS.exec(columns().facts[index] as string) ?? []
   return {
     index,
     scale: scaleNames[scale.charCodeAt(0) - FIRST_SCALE_CODE],
@@ -70,16 +47,19 @@ function factsAt(index: number) {
 }
 
 /** Every known property's name, by its place in the table. */
-export const propertyNames = (): readonly string[] => table().names
+export const propertyNames = (): readonly string[] => columns().names
 
 /** Looks up a property by its CSS name. */
 export function propertyOf(name: string): Property | undefined {
-  const { places } = table()
-  const index = places.get(name) ?? places.get(name.replace(WEBKIT_PREFIX, ''))
-  if (index === undefined) return
-  const property = factsAt(index)
-  return places.has(name) || property.hasWebkitAlias ? property : undefined
+  return lookUp('', name) ?? undefined
 }
+
+const lookUp = /* @__PURE__ */ memo((_, name: string) => {
+  const index = columns().names.indexOf(name)
+  if (index >= 0) return factsAt(index)
+  const twin = WEBKIT_PREFIX.test(name) ? columns().names.indexOf(name.replace(WEBKIT_PREFIX, '')) : -1
+  return twin >= 0 && factsAt(twin).hasWebkitAlias ? factsAt(twin) : null
+})
 
 /** The places that a packed list of distances leads to. */
 function placesFrom(start: number, distances: string) {
@@ -95,7 +75,7 @@ export function longhandsOf(index: number, when: 'today' | 'as specified'): stri
   const { certain, specified } = factsAt(index)
   const follow = (distances: string) =>
     placesFrom(index, distances).flatMap((place) => longhandsOf(place, when))
-  const today = certain ? follow(certain) : [table().names[index] as string]
+  const today = certain ? follow(certain) : [columns().names[index] as string]
   return when === 'today' ? today : [...today, ...follow(specified)]
 }
 

@@ -5,10 +5,11 @@ import { createValueInspector } from '../../css/read/likelyMistakes.js'
 import type { Problem } from '../../css/read/problem.js'
 import { atomsIn } from '../../css/write/atomNames.js'
 import type { Form } from '../../css/write/classes.js'
-import type { Classes, SheetRule } from '../../css/write/rule.js'
+import type { SheetRule } from '../../css/write/rule.js'
 import { createBox, defaultsOf } from '../../react/box/createBox.js'
 import { origins, REGISTRY, registry } from '../../react/box/registry.js'
 import { createBinding } from '../../react/box/styleFinder.js'
+import type { Styler } from '../../react/delivery/delivery.js'
 import type { Fields } from '../../util/isPlain.js'
 import { weakMemo } from '../../util/memo.js'
 import type { Origin } from './definitions.js'
@@ -92,7 +93,9 @@ const bindingsOf = weakMemo((system: Pipeline) => once((form: Form) => toBinding
 /** The Boxes that we made, which another one may render. */
 const boxes = new WeakSet<object>()
 
-function capture(type: unknown, props: Fields, style: Classes): Rendered {
+function capture(type: unknown, given: Fields, styler: Styler): Rendered {
+  const props: Fields = {}
+  const style = styler.style(given, type as 'div', props)
   const own = writtenAs.get(style.rules) as Written
   if (!boxes.has(type as object)) return { type, props, styles: [own], dropped: style.problems }
   const inner = (type as (props: Fields) => Rendered)(props)

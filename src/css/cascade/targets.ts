@@ -1,4 +1,4 @@
-import { hash } from '../../util/hash.js'
+import { shortHash } from '../../util/hash.js'
 import { weakMemo } from '../../util/memo.js'
 import type { Scope } from '../read/scope.js'
 import { SELF, splitPseudo } from '../read/selectors.js'
@@ -38,8 +38,6 @@ export interface Target extends Omit<Atom, 'property'> {
 // Past this, the gaps between element names would use up the ranks that browsers can count.
 const MAX_SPACED_ELEMENTS = 8
 const LEADING_COLONS = /^:+/
-
-const shortHash = (text: string) => hash(text).slice(0, 6)
 
 function measure(selector: string) {
   const [subject, pseudo] = splitPseudo(selector)

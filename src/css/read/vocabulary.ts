@@ -16,7 +16,10 @@ import type { Origin } from './selectors.js'
 
 /** What a system's styles may say. */
 export interface Vocabulary {
+  /** Whether a key is a prop. If so, it is then ready to be resolved. */
   isProp(key: string): boolean
+  /** The same answer, at less cost, where no value is to be resolved. */
+  isKnownProp(key: string): boolean
   resolve: LeafResolver
   engine: Transformer<Leaf>
   /** Each named condition: alternatives, each a chain of selectors and at-rules. */
@@ -73,13 +76,14 @@ export function createVocabulary(
     )
   const openers = { key: createOpener('key'), named: createOpener('named'), text: createOpener('text') }
   const descriptors = descriptorsIn(extensions)
-  const isProp = createRegistry(engine, tokens, allAliases, descriptors, keyframeNames)
+  const { isProp, isKnownProp } = createRegistry(engine, tokens, allAliases, descriptors, keyframeNames)
   const rewriters = extensions.flatMap(({ rewriteStyle }) => rewriteStyle ?? [])
   return {
     breakpoints,
     resolve,
     engine,
     isProp,
+    isKnownProp,
     conditions: named,
     sharesStates,
     aliases: allAliases,

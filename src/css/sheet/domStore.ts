@@ -8,6 +8,8 @@ import { createSlot, documentOf, homeOf, isShadowRoot, type Slot } from './slot.
 export interface DomStore extends Store {
   /** Takes the rules that came with a server's markup, wherever its tags are, and returns the others. */
   adopt(rules: readonly SheetRule[]): SheetRule[]
+  /** Takes all of the server's tags, each as one rule, and says whether there are any. It looks once in each task. */
+  adoptAll(): boolean
   /** Puts the rules back if their style sheet has gone. It is cheap enough to call on every render. */
   repair(): void
 }
@@ -22,6 +24,9 @@ function createDomStore(target: Document | ShadowRoot): DomStore {
   /** The server's tags that we rely on, and the elements of global styles. */
   let relied: Node[] = []
   let serverTags: Map<string, Element> | undefined
+  let hasServerTags: boolean | undefined
+  /** The tags that were taken whole, by the ids that they are held under. */
+  const wholeTags = new Map<string, Element>()
 
   const Observer = documentOf(target).defaultView?.MutationObserver
   const observer = Observer && new Observer(() => repair(relied.length))
@@ -59,13 +64,28 @@ function createDomStore(target: Document | ShadowRoot): DomStore {
     if (isShadowRoot(target) && isDefinition(rule)) domStore(documentOf(target), store.nonce).add([rule])
   }
 
+  function holdWhole(tag: HTMLStyleElement) {
+    const id = `${tag.dataset.href}`
+    if (relied.includes(tag) && rules.has(id)) return
+    relyOn(tag)
+    wholeTags.set(id, tag)
+    // The text is read only if it is needed. By then, a global style may have been taken out of it.
+    rules.set(id, {
+      id,
+      order: 0,
+      get css() {
+        return tag.textContent
+      },
+    })
+  }
+
   function settle(list: readonly SheetRule[]) {
     const missing: SheetRule[] = []
     for (const rule of list) {
       if (settled.has(rule.id)) continue
       settled.add(rule.id)
       hold(rule)
-      const tag = findTag(rule.id)
+      const tag = wholeTags.get(rule.id) ?? findTag(rule.id)
       if (tag && tag.parentNode === homeOf(target)) relyOn(tag)
       else missing.push(rule)
     }
@@ -115,6 +135,16 @@ function createDomStore(target: Document | ShadowRoot): DomStore {
         hold(rule)
         return false
       }),
+    adoptAll() {
+      if (hasServerTags !== undefined) return hasServerTags
+      const tags = [...findServerTags(target)].filter((tag) => !tag.media)
+      tags.forEach(holdWhole)
+      hasServerTags = tags.length > 0
+      queueMicrotask(() => {
+        hasServerTags = undefined
+      })
+      return hasServerTags
+    },
     setGlobal(owner, rule) {
       repair(relied.length)
       if (globals.get(owner)?.id === rule?.id) return

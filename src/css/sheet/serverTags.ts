@@ -3,6 +3,8 @@ import { joinRules, type Rule } from '../write/rule.js'
 /** The `precedence` of our style tags in React, and the mark by which the browser finds them. */
 export const PRECEDENCE = 'propweave'
 
+const ENDS_IN_HASH = /-[\da-z]{11}$/
+
 const escapeAttribute = (text: string) => text.replace(/["&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
 
 /** Rules as a tag with the attributes that React gives a hoisted style, so that React and we both find them. */
@@ -25,6 +27,20 @@ export function indexServerTags(target: ParentNode) {
     for (const id of tag.dataset.href?.split(' ') ?? []) if (!tags.has(id)) tags.set(id, tag)
   }
   return tags
+}
+
+/** Whether each class of ours in the page has its rule in a server's tag, or in `held`. */
+export function hasRulesForAll(page: Document, prefixes: string[], held: ReadonlyMap<string, unknown>) {
+  const tags = indexServerTags(page)
+  const isMissing = (name: string) =>
+    !tags.has(name) &&
+    !held.has(name) &&
+    ENDS_IN_HASH.test(name) &&
+    prefixes.some((prefix) => name.startsWith(`${prefix}-`))
+  const lists = new Set(
+    Array.from(page.querySelectorAll('[class]'), (element) => element.getAttribute('class')),
+  )
+  return ![...lists].some((list) => list?.split(/\s+/).some(isMissing))
 }
 
 /** Takes a rule out of the server's tags. */

@@ -4,9 +4,9 @@ import { createAtomicWriter } from './atomic.js'
 import { atomsIn } from './atomNames.js'
 import type { Definitions } from './definitions.js'
 import { writeOwnKeyframes } from './keyframes.js'
-import { toOneClass, writeBlocks } from './oneClass.js'
-import { peerClassOf, writePlainBlock } from './rankedBlock.js'
-import { type Classes, joinRules, type Namespace, type SheetRule, toDefinition } from './rule.js'
+import { toOneClass, toPlainClass, writeBlocks } from './oneClass.js'
+import { peerClassOf } from './rankedBlock.js'
+import { type Classes, joinRules, type Namespace, toDefinition } from './rule.js'
 
 /** Atomic classes can be handed to another Box, which reads their names. One class is for the element itself. */
 export type Form = 'atomic' | 'one class'
@@ -23,19 +23,20 @@ export function createClassWriter(namespace: Namespace, definitions: Definitions
     const { entries, name, problems } = reading
     const label = name && `${prefix}-${name.replace(NOT_FOR_LABELS, '-')}`
     const keyframes = writeOwnKeyframes(reading, namespace)
-    let rules: SheetRule[]
-    let peerClasses: string[] = []
-
-    if (form === 'one class' && !incoming && entries.length > 0 && needsNoRanks(entries)) {
-      // The same rule as below, in half the time. A page's first render takes this way for most of its styles.
-      const body = entries.map(({ declaration }) => declaration.text).join(';')
-      rules = [toOneClass([writePlainBlock(namespace, body)], label || prefix)]
-    } else {
-      const atoms = rankDeclarations(reading, atomsIn(prefix, incoming))
-      const isOneClass = form === 'one class' && atoms.length > 0
-      rules = isOneClass ? [toOneClass(writeBlocks(namespace, atoms), label || prefix)] : atoms.map(writeAtom)
-      peerClasses = atoms.filter(({ target }) => target.hasPeers).map((atom) => peerClassOf(namespace, atom))
+    if (form === 'one class' && !incoming && !keyframes && entries.length > 0 && needsNoRanks(entries)) {
+      // The same rule as below, in a fraction of the time. A page's first render takes this way for most of its styles.
+      const rule = toPlainClass(namespace, entries, label || prefix)
+      return { className: rule.id, rules: [rule, ...definitions.neededBy(rule.css)], problems }
     }
+
+    const atoms = rankDeclarations(reading, atomsIn(prefix, incoming))
+    const isOneClass = form === 'one class' && atoms.length > 0
+    const rules = isOneClass
+      ? [toOneClass(writeBlocks(namespace, atoms), label || prefix)]
+      : atoms.map(writeAtom)
+    const peerClasses = atoms
+      .filter(({ target }) => target.hasPeers)
+      .map((atom) => peerClassOf(namespace, atom))
 
     const names = rules.map((rule) => rule.id).concat(peerClasses)
     // An atom is shared by many recipes, so there the label is a class of its own.

@@ -1,8 +1,9 @@
 import { hasEnv } from '../../util/env.js'
-import { hash } from '../../util/hash.js'
+import { hash, hashOfList } from '../../util/hash.js'
 import type { Ranked } from '../cascade/ranks.js'
-import { forClass, writeBlock } from './rankedBlock.js'
-import { type Block, byOrder, joinRules, type Namespace, type SheetRule } from './rule.js'
+import type { Entry } from '../read/reader.js'
+import { forClass, PLAIN_ORDER, writeBlock } from './rankedBlock.js'
+import { type Block, byOrder, inLayer, joinRules, type Namespace, type SheetRule } from './rule.js'
 
 /** Declarations that can stand in one block, and the first of their atoms. */
 interface Group {
@@ -37,4 +38,11 @@ export function toOneClass(blocks: Block[], label: string): SheetRule {
   const rule = { id, css: forClass(text, id), order: (blocks[0] as Block).order }
   if (hasEnv && process.env.NODE_ENV !== 'production') return withBlocks(rule, blocks)
   return rule
+}
+
+/** The same for declarations that are all for the bare class, and need no ranks. */
+export function toPlainClass(namespace: Namespace, entries: Entry[], label: string): SheetRule {
+  const texts = entries.map(({ declaration }) => declaration.text)
+  const id = `${label}-${hashOfList([inLayer(namespace, ''), ...texts])}`
+  return { id, css: inLayer(namespace, `.${id}{${texts.join(';')}}`), order: PLAIN_ORDER }
 }

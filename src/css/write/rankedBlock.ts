@@ -70,11 +70,8 @@ export const peerClassOf = (namespace: Namespace, { target, declaration }: Ranke
 
 const orderOf = (band: number, rank: number) => band * CLASS + BORROWED_RANKS + rank
 
-/** Declarations for a bare class. `SELF` is left for the caller to name. */
-export const writePlainBlock = (namespace: Namespace, body: string): Block => ({
-  css: inLayer(namespace, `${SELF}{${body}}`),
-  order: orderOf(PLAIN_BAND, 0),
-})
+/** The order of a bare class. */
+export const PLAIN_ORDER = /* @__PURE__ */ orderOf(PLAIN_BAND, 0)
 
 /** Declarations under an atom's target, at its rank. `SELF` is left for the caller to name. */
 export function writeBlock(namespace: Namespace, atom: Ranked, body: string): Block {

@@ -42,6 +42,8 @@ export function createWriter(
 
   return {
     report,
+    /** Whether anyone is told of problems. */
+    isHeard: onInvalid !== undefined,
     writeClasses,
 
     /** Atomic classes for `styles`. */

@@ -4,7 +4,7 @@ import type { RecipeData } from '../../css/read/recipe.js'
 import type { BoxSetting } from '../../props/presets/preset.js'
 import { hasEnv } from '../../util/env.js'
 import type { Fields } from '../../util/isPlain.js'
-import type { RenderStyled } from '../delivery/delivery.js'
+import type { RenderStyled, Styler } from '../delivery/delivery.js'
 import { finishProps, withDefaults } from './mergeProps.js'
 import { variantsOf } from './registry.js'
 import { warnOfStrayProps } from './strayProps.js'
@@ -22,8 +22,8 @@ export function createBox<Result>(
   tag: ElementType,
   configs: RecipeData[],
 ) {
-  const { writer, extensions, vocabulary } = binding.pipeline
-  const { findStyle, variants } = createStyleFinder(binding, configs)
+  const { prefix, writer, extensions, vocabulary } = binding.pipeline
+  const { findStyle, findForwarded, variants } = createStyleFinder(binding, configs)
   const defaults = defaultsOf(configs)
   const hasDefaults = Object.keys(defaults).length > 0
   const rewriters = [
@@ -43,21 +43,39 @@ export function createBox<Result>(
     return props
   }
 
-  let check: ((written: Fields, as: ElementType, forwarded: Fields) => void) | undefined
-  if (hasEnv && process.env.NODE_ENV !== 'production')
-    check = (written, as, forwarded) => {
-      refuseTemplate(written)
-      warnOfStrayProps(as, forwarded, vocabulary, variants)
-    }
+  let check: ((as: ElementType, forwarded: Fields) => void) | undefined
+  let checkCall: ((written: Fields) => void) | undefined
+  if (hasEnv && process.env.NODE_ENV !== 'production') {
+    check = (as, forwarded) => warnOfStrayProps(as, forwarded, vocabulary, variants)
+    checkCall = refuseTemplate
+  }
+
+  const styler: Styler = {
+    prefix,
+    style(props, as, forwarded) {
+      const style = findStyle(props, as, forwarded)
+      check?.(as, forwarded)
+      if (style.problems.length > 0) writer.report(style.problems)
+      finishProps(forwarded, style.className, props, as)
+      return style
+    },
+    withoutClass(props, as) {
+      // `onInvalid` must hear of a bad style in the render that has it.
+      const forwarded = writer.isHeard ? undefined : findForwarded(props, as)
+      if (forwarded) finishProps(forwarded, '', props, as)
+      return forwarded
+    },
+    resolve(props, as) {
+      const forwarded: Fields = {}
+      const style = styler.style(props, as as ElementType, forwarded)
+      return { style, className: `${forwarded.className ?? ''}` }
+    },
+  }
 
   function Box(written: Fields): Result {
-    const props = settleProps(written)
-    const as = (props.as || tag) as ElementType
-    const forwarded: Fields = {}
-    const style = findStyle(props, as, forwarded)
-    check?.(written, as, forwarded)
-    if (style.problems.length > 0) writer.report(style.problems)
-    return useStyled(as, finishProps(forwarded, style.className, props, as), style)
+    checkCall?.(written)
+    const props = hasDefaults || rewriters.length > 0 ? settleProps(written) : written
+    return useStyled((props.as || tag) as ElementType, props, styler)
   }
 
   variantsOf.set(Box, variants)

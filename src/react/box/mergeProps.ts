@@ -32,11 +32,12 @@ export function joinStyles(first: unknown, second: unknown): Fields | OfState {
 }
 
 /** `attrs` win over other props, but add to the classes and the inline style. */
-function withAttrs(forwarded: Fields, attrs: Fields) {
-  const merged = { ...forwarded, ...attrs }
-  if (forwarded.className) merged.className = joinClasses(forwarded.className, attrs.className)
-  if (forwarded.style) merged.style = joinStyles(forwarded.style, attrs.style)
-  return merged
+function addAttrs(forwarded: Fields, attrs: Fields) {
+  const { className, style } = forwarded
+  // `attrs` may be parsed data, and assigning its `__proto__` would give these props a new prototype.
+  for (const key of Object.keys(attrs)) if (key !== '__proto__') forwarded[key] = attrs[key]
+  if (className) forwarded.className = joinClasses(className, attrs.className)
+  if (style) forwarded.style = joinStyles(style, attrs.style)
 }
 
 /** Fills in the props that are missing. Defaults come first, so that a caller's style props win. */
@@ -47,7 +48,7 @@ export function withDefaults(props: Fields, defaults: Fields) {
   return merged
 }
 
-/** The element's props, with the Box's classes before the caller's, and its `attrs` on top. */
+/** Completes the element's props, with the Box's classes before the caller's, and its `attrs` on top. */
 export function finishProps(
   forwarded: Fields,
   own: string,
@@ -57,5 +58,5 @@ export function finishProps(
   // A tag has no state to call a function with.
   const className = given ? joinClasses(own, typeof as === 'string' ? knownClasses(given) : given) : own
   if (className) forwarded.className = className
-  return attrs ? withAttrs(forwarded, attrs as Fields) : forwarded
+  if (attrs) addAttrs(forwarded, attrs as Fields)
 }

@@ -18,20 +18,27 @@ const takesSize: AttributeTest = (as, value) =>
   typeof as !== 'string' || as.includes('-') || hasSizeAttribute(as, value)
 
 /** Makes the function that gives each prop's role, for a Box that has these variants. */
-export function createRoleFinder({ isProp, conditions, descriptors }: Vocabulary, variants: string[]) {
+export function createRoleFinder({ isKnownProp, conditions, descriptors }: Vocabulary, variants: string[]) {
   const find = memo((_, key: string): Role => {
     if (variants.includes(key) || STYLE_EXTRAS.includes(key) || key.startsWith('--')) return 'style'
     if (OWN_PROPS.includes(key)) return 'own'
     // No browser applies `size` to an element, and many components take one. A user's own `size` is a style.
     if (key === 'size' && !isRedefined(descriptors, key)) return takesSize
-    if (isProp(key) || conditions.has(key)) return attributeTest(key) ?? 'style'
+    if (isKnownProp(key) || conditions.has(key)) return attributeTest(key) ?? 'style'
     return 'forward'
   })
   return (key: string) => find('', key)
 }
 
 /** Whether `unsupported` makes raw CSS of a prop. Most unknown props are attributes, so `true` takes few of them. */
-export function isRawCss(unsupported: unknown, key: string) {
+function isRawCss(unsupported: unknown, key: string) {
   if (!letsThrough(unsupported, key)) return false
   return unsupported === true ? VENDOR_PREFIXED.test(key) : !NEVER_CSS.includes(key) && !HANDLER.test(key)
 }
+
+/** Whether a prop that has this role is a style, given its value and what the Box renders. */
+export const isStyle = (role: Role, key: string, value: unknown, as: unknown, unsupported: unknown) =>
+  role === 'style' ||
+  (typeof role === 'function'
+    ? !role(as, value)
+    : role === 'forward' && !!unsupported && isRawCss(unsupported, key))

@@ -7,14 +7,14 @@ import { createRecipe, type RecipeData } from '../../css/read/recipe.js'
 import { ELEMENT } from '../../css/read/scope.js'
 import { createDynamicBinder } from '../../css/write/dynamicValues.js'
 import { createStyleCache, retrace, type TrieNode } from '../../css/write/styleCache.js'
-import { isDynamic } from '../../props/dynamic.js'
+import { isDynamic, mayBeDynamic } from '../../props/dynamic.js'
 import type { BoxSetting } from '../../props/presets/preset.js'
 import { hasEnv } from '../../util/env.js'
-import type { Fields } from '../../util/isPlain.js'
+import { type Fields, isBlank } from '../../util/isPlain.js'
 import type { CachedStyle } from '../delivery/delivery.js'
 import { createChurnWatcher } from './churnWatcher.js'
 import { joinStyles, knownClasses } from './mergeProps.js'
-import { createRoleFinder, isRawCss } from './propRoles.js'
+import { createRoleFinder, isStyle } from './propRoles.js'
 import { variantsOf } from './registry.js'
 
 type Node = TrieNode<CachedStyle>
@@ -22,6 +22,10 @@ type Node = TrieNode<CachedStyle>
 // Steps in the cache that are not props.
 const INCOMING = /* @__PURE__ */ Symbol()
 const BOUND = /* @__PURE__ */ Symbol()
+
+/** The reader does not know which prop a style came from. */
+const asProblemOfCss = (problem: Problem, css: string) =>
+  problem.key === 'style' && problem.value === css ? toProblem('css', css, problem.reason) : problem
 
 /** Makes what all the Boxes of one system share. It is given React's `toArray`, since the compiler must not load React. */
 export const createBinding = (pipeline: Pipeline, toArray: BoxSetting['toArray']) => ({
@@ -72,16 +76,28 @@ export function createStyleFinder({ pipeline, cache, bindDynamic }: Binding, con
         node = known
         continue
       }
-      const isInnerVariant = variantsOf.get(as as object)?.includes(key) && !recipe.names.includes(key)
+      const isInnerVariant =
+        typeof as !== 'string' && variantsOf.get(as)?.includes(key) && !recipe.names.includes(key)
       const role = isInnerVariant ? 'forward' : roleOf(key)
-      const isStyle =
-        role === 'style' ||
-        (typeof role === 'function' && !role(as, value)) ||
-        (role === 'forward' && isRawCss(unsupported, key))
-      if (isStyle) node &&= cache.step(node, key, value)
+      if (isStyle(role, key, value, as, unsupported)) node &&= cache.step(node, key, value)
       else if (role !== 'own') forwarded[key] = value
     }
     return node
+  }
+
+  /** The props for the element, if the others make a class and nothing else. No style is read. */
+  function findForwarded(props: Fields, tag: string) {
+    const forwarded: Fields = {}
+    let hasStyle = hasRecipe
+    for (const key in props) {
+      const value = props[key]
+      const role = key === 'children' ? 'forward' : roleOf(key)
+      if (role === 'own') continue
+      if (!isStyle(role, key, value, tag, props.unsupported)) forwarded[key] = value
+      else if (typeof value === 'object' && mayBeDynamic(value)) return
+      else hasStyle ||= !isBlank(value)
+    }
+    return hasStyle ? forwarded : undefined
   }
 
   function write(style: Fields, as: ElementType, incoming: string): CachedStyle {
@@ -92,12 +108,8 @@ export function createStyleFinder({ pipeline, cache, bindDynamic }: Binding, con
     for (const name of recipe.names) style[name] = null
     if (css) style.css = null
     const reading = readStyles(vocabulary, chosen || css ? [chosen, style, css] : style, ELEMENT)
-    // The reader does not know which prop a style came from.
-    reading.problems = reading.problems.map((problem) =>
-      css && typeof css === 'string' && problem.key === 'style' && problem.value === css
-        ? toProblem('css', css, problem.reason)
-        : problem,
-    )
+    if (typeof css === 'string')
+      reading.problems = reading.problems.map((problem) => asProblemOfCss(problem, css))
     reading.problems.push(...problems)
     watch?.(reading.entries)
     // A component may hand its classes to another Box, which must be able to read them.
@@ -136,5 +148,5 @@ export function createStyleFinder({ pipeline, cache, bindDynamic }: Binding, con
     return node?.result ?? resolveSlowly(props, forwarded, as, incoming, node)
   }
 
-  return { findStyle, variants: recipe.names }
+  return { findStyle, findForwarded, variants: recipe.names }
 }

@@ -15,8 +15,14 @@ export interface SheetProviderProps {
   children?: ReactNode
 }
 
+/** @internal What the providers around a Box have given it. */
+export interface Outlet {
+  store?: Store
+  nonce?: string
+}
+
 /** @internal */
-export const SheetContext = /* @__PURE__ */ createContext?.<{ store?: Store; nonce?: string }>({})
+export const SheetContext = /* @__PURE__ */ createContext?.<Outlet>({})
 
 /** Gives a tree an explicit sheet, or a nonce. A page that hydrates needs the provider on both sides. */
 export function SheetProvider({ sheet, nonce, children }: SheetProviderProps): ReactNode {

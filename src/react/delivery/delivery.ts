@@ -11,8 +11,19 @@ export interface CachedStyle extends Classes {
   elements: ReactNode
 }
 
-/** What a Box ends in: it is given the type to render, its props and its style. The compiler's gives those back. */
-export type RenderStyled<Result> = (type: ElementType, props: Fields, style: CachedStyle) => Result
+/** What one Box can work out from its props, for a delivery that may not need it all. */
+export interface Styler {
+  prefix: string
+  /** The style. The props that are for the element are added to `forwarded`, its class among them. */
+  style(props: Fields, as: ElementType, forwarded: Fields): CachedStyle
+  /** The element's props with no class, if the style has some effect and that effect is only a class. */
+  withoutClass(props: Fields, tag: string): Fields | undefined
+  /** The style, and the class that was left out. */
+  resolve(props: Fields, tag: string): { className: string; style: CachedStyle }
+}
+
+/** What a Box ends in: it is given the type to render, its props and its styler. The compiler's gives back what it finds. */
+export type RenderStyled<Result> = (type: ElementType, props: Fields, styler: Styler) => Result
 
 /** How the rules of a rendered element reach the page. Server Components and client components differ. */
 export interface Delivery {

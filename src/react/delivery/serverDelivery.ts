@@ -96,7 +96,10 @@ function withStyles(node: ReactNode, style: CachedStyle): ReactNode {
 
 /** Delivery with no hooks, for Server Components. To its parent, a Box is exactly one element. */
 export const serverDelivery: Delivery = {
-  useStyled: (type, props, style) =>
-    style.rules.length > 0 ? withStyles(jsx(type, props), style) : jsx(type, props),
+  useStyled(type, props, styler) {
+    const forwarded: Fields = {}
+    const style = styler.style(props, type, forwarded)
+    return style.rules.length > 0 ? withStyles(jsx(type, forwarded), style) : jsx(type, forwarded)
+  },
   useGlobal: (global) => jsx(GlobalStyleTag, { css: globalText(global) }),
 }
