@@ -1,4 +1,4 @@
-// Runs the benchmarks named on the command line, or the usual ones: render, core, types. With --full, each does more.
+// Runs the benchmarks named on the command line, or the usual ones: render, core, types, editor. With --full, each does more.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { bundle, here } from './build.js'
@@ -7,13 +7,14 @@ const programs = {
   render: 'render.js',
   core: '.tmp/core.cjs',
   types: 'types.js',
+  editor: 'editor.js',
   compiler: 'compiler.js',
   build: 'buildTime.js',
   tokens: 'tokens.js',
 }
 const flags = process.argv.slice(2).filter((argument) => argument === '--full')
 const named = process.argv.slice(2).filter((argument) => argument !== '--full')
-const chosen = named.length > 0 ? named : ['render', 'core', 'types']
+const chosen = named.length > 0 ? named : ['render', 'core', 'types', 'editor']
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`)
 await bundle("import './core.js'", { platform: 'node', outfile: here(programs.core) })

@@ -1,4 +1,4 @@
-// From the source, since the build shortens private names.
+// From the source, since the package does not export these.
 import { createSystem } from '../../src/createSystem.ts'
 import { readStyles } from '../../src/css/read/reader.ts'
 import { ELEMENT } from '../../src/css/read/scope.ts'

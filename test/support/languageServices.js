@@ -14,7 +14,8 @@ function offsetAfter(text, before) {
 export function classicService(project, name) {
   const ts = createRequire(join(project, 'package.json'))('typescript')
   const file = join(project, name)
-  const text = readFileSync(file, 'utf8')
+  let version = 1
+  let text = readFileSync(file, 'utf8')
   const { options } = ts.getParsedCommandLineOfConfigFile(join(project, 'tsconfig.json'), {}, ts.sys)
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -22,10 +23,15 @@ export function classicService(project, name) {
     getCompilationSettings: () => options,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => [file],
-    getScriptVersion: () => '1',
-    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ''),
+    getScriptVersion: (path) => `${path === file ? version : 1}`,
+    getScriptSnapshot: (path) =>
+      ts.ScriptSnapshot.fromString(path === file ? text : (ts.sys.readFile(path) ?? '')),
   })
   return {
+    edit(change) {
+      text = change(text)
+      version++
+    },
     completions: async (before) =>
       service.getCompletionsAtPosition(file, offsetAfter(text, before))?.entries.map((entry) => entry.name) ??
       [],
@@ -69,18 +75,24 @@ export async function nativeService(tsc, project, name) {
   })
 
   const uri = pathToFileURL(join(project, name)).href
-  const text = readFileSync(join(project, name), 'utf8')
+  let version = 1
+  let text = readFileSync(join(project, name), 'utf8')
   await ask('initialize', { processId: null, rootUri: pathToFileURL(project).href, capabilities: {} })
   send({ method: 'initialized', params: {} })
   send({
     method: 'textDocument/didOpen',
-    params: { textDocument: { uri, languageId: 'typescriptreact', version: 1, text } },
+    params: { textDocument: { uri, languageId: 'typescriptreact', version, text } },
   })
   const at = (before) => {
     const lines = text.slice(0, offsetAfter(text, before)).split('\n')
     return { textDocument: { uri }, position: { line: lines.length - 1, character: lines.at(-1).length } }
   }
   return {
+    edit(change) {
+      text = change(text)
+      const params = { textDocument: { uri, version: ++version }, contentChanges: [{ text }] }
+      send({ method: 'textDocument/didChange', params })
+    },
     // An optional member's label ends in a question mark.
     completions: async (before) =>
       (await ask('textDocument/completion', at(before)))?.items.map(({ label }) =>
