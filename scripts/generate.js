@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { apiReferenceText } from './generate/apiReference.js'
 import { attributeNamesSource } from './generate/attributeNames.js'
 import { colorNamesSource } from './generate/colorNames.js'
+import { descriptionsSource } from './generate/descriptions.js'
 import { keywordsSource } from './generate/keywords.js'
 import { paletteSource } from './generate/palette.js'
 import { presetNamesSource } from './generate/presets.js'
@@ -14,6 +15,7 @@ import { tokenGrammarSource } from './generate/tokenGrammar.js'
 
 const files = {
   'src/props/generated/attributeNames.generated.ts': attributeNamesSource,
+  'src/props/generated/descriptions.generated.ts': descriptionsSource,
   'src/props/generated/elements.generated.ts': elementsSource,
   'src/props/generated/keywords.generated.ts': keywordsSource,
   'src/props/generated/presetNames.generated.ts': presetNamesSource,

@@ -7,7 +7,9 @@ const OLDEST = '19.0.0'
 const COPIED = ['dist', 'test', 'docs', 'scripts', 'vitest.config.js']
 const TESTS = [
   'test/react/',
-  ...['delivery', 'hydration', 'mode', 'overrides', 'parts', 'sheets'].map((name) => `test/browser/${name}`),
+  ...['delivery', 'hydration', 'lateClass', 'mode', 'overrides', 'parts', 'sheets'].map(
+    (name) => `test/browser/${name}`,
+  ),
 ]
 
 const copy = resolve('.tmp/oldest-react')

@@ -11,7 +11,13 @@ export type { Problem } from './css/read/problem.js'
 export type { AnySheet, Sheet, SheetOptions } from './css/sheet/sheet.js'
 export type { ClassValue } from './css/write/mergeClasses.js'
 export type { Rule } from './css/write/rule.js'
-export { type Dynamic, dynamic } from './props/dynamic.js'
+export {
+  type Dynamic,
+  type DynamicValue,
+  dynamic,
+  type MadeDynamic,
+  type WrittenDynamic,
+} from './props/dynamic.js'
 export type { Preset } from './props/presets/preset.js'
 export type * from './props/types/index.js'
 export type * from './props/types/namedTypes.js'

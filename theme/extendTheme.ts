@@ -10,17 +10,26 @@ type AsFields<Group> = Group extends readonly unknown[]
   ? { [Index in Extract<keyof Group, `${number}`>]: Group[Index] }
   : Group
 
+// The keys are parameters, since the checker would find each `keyof` again for every key.
+type Joined<Base, Extra, BaseKeys extends keyof Base, ExtraKeys extends keyof Extra> = [Base] extends [
+  unknown,
+]
+  ? {
+      [Key in BaseKeys | ExtraKeys]: Key extends ExtraKeys
+        ? Key extends BaseKeys
+          ? Extended<Base[Key], Extra[Key]>
+          : Extra[Key]
+        : Key extends BaseKeys
+          ? Base[Key]
+          : never
+    }
+  : never
+
 /** The type of `Base` with `Extra` merged in. */
 export type Extended<Base, Extra> = Extra extends readonly unknown[]
   ? Extra
   : [Base, Extra] extends [object, object]
-    ? {
-        [Key in keyof AsFields<Base> | keyof Extra]: Key extends keyof Extra
-          ? Key extends keyof AsFields<Base>
-            ? Extended<AsFields<Base>[Key], Extra[Key]>
-            : Extra[Key]
-          : AsFields<Base>[Key & keyof AsFields<Base>]
-      }
+    ? Joined<AsFields<Base>, Extra, keyof AsFields<Base>, keyof Extra>
     : [Base, Extra] extends [string | number, object]
       ? Extended<{ __default: Base }, Extra>
       : Extra

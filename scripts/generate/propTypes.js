@@ -31,6 +31,9 @@ export const propTypesSource = `${NOTICE}
 import type { Names } from '../types/names.js'
 import type { ValueFor } from '../types/values.js'
 
+/** The keys of \`AlwaysStyles\`. With \`keyof\`, the checker would list them again for each system, and for each generic use. */
+export type AlwaysStyleName = ${props.flatMap(([key]) => (attributeNames.has(key) ? [] : `'${key}'`)).join(' | ')}
+
 /** The aliases and CSS properties that are styles on every tag. */
 export interface AlwaysStyles<in out N extends Names, in out Text> {
 ${membersWhere((key) => !attributeNames.has(key))}}

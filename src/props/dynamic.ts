@@ -1,9 +1,27 @@
 import { type Fields, isPlain } from '../util/isPlain.js'
 
+declare const IS_DYNAMIC: unique symbol
+
 /** A value that changes often. It is plain data, so it can pass from a Server Component to a client one. */
 export interface Dynamic<Value = string | number | null | undefined | false> {
   readonly $dynamic: Value
+  /** Never set. */
+  readonly [IS_DYNAMIC]?: Value
 }
+
+/** What the result of `dynamic` is taken as. With only a symbol, it has no key for an editor to offer. */
+export interface MadeDynamic<Value> {
+  readonly [IS_DYNAMIC]?: Value
+}
+
+/** Lets `{ $dynamic: 3 }` pass the check for unknown keys, beside a type that takes any other object. */
+export interface WrittenDynamic<Value> {
+  readonly [key: `$dynamic${string}`]: Value
+  readonly [IS_DYNAMIC]: never
+}
+
+/** A dynamic value, where a prop takes one. */
+export type DynamicValue<Value = Dynamic['$dynamic']> = MadeDynamic<Value> | WrittenDynamic<Value>
 
 /**
  * Marks a value that changes often. Box writes it as an inline variable, so all its values share one rule.

@@ -7,7 +7,7 @@ import { makeLayouts } from './layout/layouts.js'
 import type { LayoutComponents } from './layout/layoutTypes.js'
 
 // With these, one `export type *` lets a library's users name every type of its components.
-export type { Dynamic } from '../props/dynamic.js'
+export type { Dynamic, DynamicValue, MadeDynamic, WrittenDynamic } from '../props/dynamic.js'
 export type * from '../props/types/index.js'
 export type * from '../props/types/namedTypes.js'
 export type { AnyAttributeName, AttributeName } from './box/attributes.js'

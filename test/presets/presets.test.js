@@ -195,3 +195,12 @@ describe('a slot recipe', () => {
     )
   })
 })
+
+test.each([[[standard]], [[standard, chakra2]], [[styledSystem]], [[themeUi]]])(
+  "each of a preset's conditions can be read: %#",
+  (presets) => {
+    const system = createSystem({ presets, onInvalid: ({ message }) => expect.fail(message) })
+    for (const name of presets.flatMap(({ conditions }) => Object.keys(conditions)))
+      expect(system.toCss({ [name]: { order: 1 } }, 'a')).toContain('order:1')
+  },
+)

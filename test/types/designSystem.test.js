@@ -127,8 +127,28 @@ describe.each([
         const names = await service.completions(before)
         expect(names).toEqual(expect.arrayContaining(['base', 'md']))
         expect(names).not.toContain('charAt')
+        expect(names).not.toContain('$dynamic')
       },
     )
+
+    test.each(['bg="', 'm="'])(
+      "completes %s with no vendor's keyword, system colour or negative",
+      async (before) => {
+        const names = await service.completions(before)
+        expect(names).toContain('inherit')
+        expect(names.filter((name) => /^[-A-Z]/.test(name))).toEqual([])
+      },
+    )
+
+    test.each([
+      ['described = <Stack tr', 'Cuts the text at one line'],
+      ['truncate _op', '[data-state=open]'],
+      ['mdDo', 'below the breakpoint `md`'],
+      ['_groupHo', 'an ancestor with the class `group`'],
+      ['}} gap', 'Sets `column-gap`'],
+    ])('describes %s', async (before, line) => {
+      expect(await service.hover(before)).toContain(line)
+    })
   })
 
   test('an app that cannot reach propweave builds on the library, once that exports the types', () => {

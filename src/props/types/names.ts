@@ -27,17 +27,28 @@ type Keys<Group> = Group extends readonly unknown[]
     : Extract<keyof Group, `${number}`>
   : Exclude<keyof Group, symbol>
 
+// The checker works these out again after every edit. It finds a `keyof` anew wherever one is written, so none stands
+// in what is repeated for each key. Most groups hold only tokens, and need nothing for each key at all.
+
+/** The keys of a group that are names. */
+type NameKeys<Group> =
+  Exclude<Keys<Group>, '__default' | 'modes'> extends infer Key extends keyof Group & (string | number)
+    ? Key
+    : never
+type IsFlat<Group, Key extends keyof Group> = [Extract<Group[Key], object>] extends [never] ? true : false
+
 /** The dotted names of the tokens in a scale. */
 export type TokenNames<Group> = Group extends object
   ? string extends keyof Group
     ? string
-    : {
-        [Key in Keys<Group> & (string | number)]: Key extends '__default' | 'modes'
-          ? never
-          : Group[Key & keyof Group] extends infer Child extends object
-            ? `${Key}.${TokenNames<Child>}` | ('__default' extends keyof Child ? `${Key}` : never)
-            : `${Key}`
-      }[Keys<Group> & (string | number)]
+    : NamesAmong<Group, NameKeys<Group>>
+  : never
+type NamesAmong<Group, Key extends keyof Group & (string | number)> =
+  IsFlat<Group, Key> extends true ? `${Key}` : NamesAt<Group, Key>
+type NamesAt<Group, Key extends keyof Group & (string | number)> = Key extends unknown
+  ? Group[Key] extends infer Child extends object
+    ? `${Key}.${TokenNames<Child>}` | ('__default' extends keyof Child ? `${Key}` : never)
+    : `${Key}`
   : never
 
 /** The camelCase CSS property behind a name. An alias of two properties gives the first. */
@@ -48,7 +59,8 @@ export type PropertyOf<Name> = Name extends keyof typeof aliases
     : Name
 
 /** The scale that a built-in prop reads. */
-export type ScaleOf<Name> = PropertyScales[PropertyOf<Name> & keyof PropertyScales]
+export type ScaleOf<Name> = ScaleOfProperty<PropertyOf<Name>>
+type ScaleOfProperty<Property> = Property extends keyof PropertyScales ? PropertyScales[Property] : never
 
 /**
  * What the types know of one of our presets. Each has an interface of this shape, so that declarations name it and
@@ -116,14 +128,10 @@ type Pair<First, Second> = [First] extends [unknown] ? [First, Second] : never
 
 /** Each token at the top of a scale, and each group as a pair of its name and the names in it. */
 // A union that is all of an alias keeps that alias, and is then another type than the same union written out.
-type TopLevel<Scale> = Scale extends unknown
-  ? {
-      [Key in Keys<Scale> & (string | number)]: Key extends '__default' | 'modes'
-        ? never
-        : Scale[Key & keyof Scale] extends infer Group extends object
-          ? Pair<`${Key}`, TokenNames<Group>> | ('__default' extends keyof Group ? `${Key}` : never)
-          : `${Key}`
-    }[Keys<Scale> & (string | number)]
+type TopLevel<Scale, Key extends keyof Scale & (string | number)> = Key extends unknown
+  ? Scale[Key] extends infer Group extends object
+    ? Pair<`${Key}`, TokenNames<Group>> | ('__default' extends keyof Group ? `${Key}` : never)
+    : `${Key}`
   : never
 type StepSets<Entry> = Entry extends [unknown, infer Steps] ? [Steps] : Entry
 type GroupsWith<Entry, Steps> = Entry extends [infer Name, infer Own]
@@ -139,8 +147,10 @@ type Merged<Entry, Each = StepSets<Entry>> = Each extends [infer Steps]
 type ShortNames<Scale> = Scale extends object
   ? string extends keyof Scale
     ? string
-    : Merged<TopLevel<Scale>>
+    : ShortNamesAmong<Scale, NameKeys<Scale>>
   : never
+type ShortNamesAmong<Scale, Key extends keyof Scale & (string | number)> =
+  IsFlat<Scale, Key> extends true ? `${Key}` : Merged<TopLevel<Scale, Key>>
 
 /** The dotted names that short ones stand for. */
 export type Expanded<Short> = Short extends [infer Group extends string, infer Step extends string]

@@ -1,7 +1,8 @@
 // The types of a style, for a system's `Names`.
 import type { Dynamic } from '../dynamic.js'
+import type { Described } from '../generated/descriptions.generated.js'
 import type { ElementName } from '../generated/elements.generated.js'
-import type { AlwaysStyles, SometimesStyles } from '../generated/props.generated.js'
+import type { AlwaysStyleName, AlwaysStyles, SometimesStyles } from '../generated/props.generated.js'
 import type { DashedNames } from '../generated/scales.generated.js'
 import type { Names, PresetsIn, ScaleOf } from './names.js'
 import type {
@@ -35,20 +36,49 @@ type CustomValue<N extends Names, Entry, Name, Text> = Entry extends [
 export type CustomIn<N extends Names> = FirstOf<EntriesIn<N>>
 
 /** The name of any alias or CSS property. Dashed names are left out: JSX allows them unchecked. */
-export type BuiltInName = keyof AlwaysStyles<Names, unknown> | keyof SometimesStyles<Names, unknown>
+export type BuiltInName = AlwaysStyleName | keyof SometimesStyles<Names, unknown>
 
 /** The name of any of the user's own props, or of any condition. */
 export type AddedIn<N extends Names> = CustomIn<N> | ConditionIn<N>
 
 /** `Omit`, which is slow for 900 props, done only if there is something to leave out. */
-export type Without<Props, Keys> = [Extract<Keys, keyof Props>] extends [never]
+export type Without<Props, Keys, Own = keyof Props> = [Common<Keys, Own>] extends [never]
   ? Props
-  : Omit<Props, Extract<Keys, keyof Props>>
+  : Less<Props, Common<Keys, Own>>
 
-/** The user's own props, and the named conditions. */
-export type AddedProps<N extends Names, Keys extends string, Text> = {
-  [Name in Keys]?: Name extends ConditionIn<N> ? StylesFor<N> : CustomValue<N, EntriesIn<N>, Name, Text>
+/** `Omit`, which does nothing until a prop is asked for. */
+export type Less<Props, Keys> = { [Name in keyof Props as Exclude<Name, Keys>]: Props[Name] }
+
+/** `Extract` for names, in one step. The condition waits until both are known, or each unknown one would be paired with every other. */
+export type Common<First, Second> = [First] extends [unknown] ? First & Second : never
+
+/** The props that are styles on every tag, less some. */
+export type AlwaysStylesWithout<N extends Names, Text, Keys> = Without<
+  AlwaysStyles<N, Text>,
+  Keys,
+  AlwaysStyleName
+>
+
+type AddedValue<N extends Names, Name, Text> =
+  Name extends ConditionIn<N> ? StylesFor<N> : CustomValue<N, EntriesIn<N>, Name, Text>
+
+/** A type that is mapped over the keys of another keeps its comments, for an editor to show. */
+export type DescribedProps<N extends Names, Keys extends keyof Described, Text> = {
+  [Name in Keys]?: AddedValue<N, Name, Text>
 }
+
+/** The props and conditions that have no comment. */
+export type OtherProps<N extends Names, Keys extends string, Text> = {
+  [Name in Keys]?: AddedValue<N, Name, Text>
+}
+
+/** The props of the presets and of the user, and the named conditions. */
+export type AddedProps<N extends Names, Keys extends string, Text> = DescribedProps<
+  N,
+  Extract<Keys, keyof Described>,
+  Text
+> &
+  OtherProps<N, Exclude<Keys, keyof Described>, Text>
 
 /** Properties as CSS spells them. */
 export type DashedProps<N extends Names> = {
@@ -56,7 +86,7 @@ export type DashedProps<N extends Names> = {
 }
 
 /** Every style prop and condition. */
-export type AllProps<N extends Names> = Without<AlwaysStyles<N, AnyString>, AddedIn<N>> &
+export type AllProps<N extends Names> = AlwaysStylesWithout<N, AnyString, AddedIn<N>> &
   Without<SometimesStyles<N, AnyString>, AddedIn<N>> &
   Without<DashedProps<N>, AddedIn<N>> &
   AddedProps<N, AddedIn<N>, AnyString>

@@ -1,7 +1,7 @@
 // The types of what a style prop accepts.
 import type * as CSS from 'csstype'
 import type { conditions, states } from '../conditions.js'
-import type { Dynamic } from '../dynamic.js'
+import type { DynamicValue } from '../dynamic.js'
 import type { Expanded, Names, Numeric, PresetNames, PresetsIn, TokensIn } from './names.js'
 
 /** Values that write nothing. */
@@ -71,27 +71,36 @@ export interface AnyText {
 }
 
 type Keyword = CSS.Globals | 'auto' | 'none' | 'transparent' | 'currentColor' | 0
-type Spellings<Tokens, Scale> = Tokens | (Scale extends 'space' ? `-${Extract<Tokens, string>}` : never)
-type OnlyLiterals<Value> = Value extends string ? (string extends Value ? never : Value) : never
-type CssKeywords<Property> = Property extends keyof CSS.Properties
-  ? OnlyLiterals<CSS.Properties[Property]>
-  : never
+type Negatives<Tokens, Scale> = Scale extends 'space' ? `-${Extract<Tokens, string>}` : never
 
+/** The keywords that are worth offering. A vendor's starts with a dash, and a system colour with a capital. */
+type Offered<Value> = Value extends `-${string}` | Capitalize<string>
+  ? never
+  : Value extends string
+    ? string extends Value
+      ? never
+      : Value
+    : never
+type CssKeywords<Property> = Property extends keyof CSS.Properties ? Offered<CSS.Properties[Property]> : never
+
+// The scale is here for a hover to show.
 /** A token of the scale, a keyword of the CSS property or any other CSS, always or by condition. */
-export type StyleValue<Scale, Property, Tokens, Keys, Text> = Conditional<
-  Spellings<Expanded<Tokens>, Scale> | CssKeywords<Property> | Text | number | Dynamic,
+export type StyleValue<_Scale, Property, Tokens, Keys, Text> = Conditional<
+  Expanded<Tokens> | CssKeywords<Property> | Text | number | DynamicValue,
   Keys
 >
 
 /** A token of the scale, a value with a `{reference}`, or a `[raw]` one, always or by condition. */
 export type StrictValue<Scale, Tokens, Keys, Extra> = Conditional<
-  | Spellings<Expanded<Tokens>, Scale>
-  | Numeric<Spellings<Expanded<Tokens>, Scale>>
+  | Expanded<Tokens>
+  // With `AnyText`, they are accepted and not offered.
+  | (Negatives<Expanded<Tokens>, Scale> & AnyText)
+  | Numeric<Expanded<Tokens> | Negatives<Expanded<Tokens>, Scale>>
   | (Scale extends 'colors' ? `${Extract<Expanded<Tokens>, string>}/${number}` : never)
   | Keyword
   | `${string}{${string}}${string}`
   | `[${string}]`
-  | Dynamic
+  | DynamicValue
   | Extra,
   Keys
 >

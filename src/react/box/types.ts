@@ -4,7 +4,8 @@ import type { TagName } from '../../props/generated/elements.generated.js'
 import type {
   AddedIn,
   AddedProps,
-  AlwaysStyles,
+  AlwaysStyleName,
+  AlwaysStylesWithout,
   AnyString,
   AnyText,
   ChoicesFor,
@@ -56,7 +57,7 @@ export interface AsChildProp {
 
 /** The style props and variants that are the same whatever Box renders. */
 export type SharedProps<N extends Names, V, Text = AnyString> = CssProp<N> &
-  Without<AlwaysStyles<N, Text>, AddedIn<N> | keyof V> &
+  AlwaysStylesWithout<N, Text, AddedIn<N> | keyof V> &
   AddedProps<N, Exclude<AddedIn<N>, AnyAttributeName | keyof V>, Text> &
   GivenChoices<N, V> &
   (true extends Extract<N['~props'], PresetNames>['isStandard'] ? AsChildProp : unknown)
@@ -72,17 +73,15 @@ export type ForwardedProps<Props, Taken, Defaulted = never> = Props extends unkn
       }
   : never
 
-/** The style props that `As` takes as its own. */
-type OwnedBy<As extends ElementType> = As extends string
-  ? AttributeName<As>
-  : 'size' & keyof ComponentPropsWithRef<As>
-
+// Only names, and no pattern, or the checker would compare each of a tag's props with each of these.
 /** The names that Box keeps from every tag. */
 type KeptBy<N extends Names, V> =
-  | keyof AlwaysStyles<N, AnyString>
+  | AlwaysStyleName
   | Exclude<AddedIn<N>, AnyAttributeName>
   | keyof V
-  | keyof CssProp<N>
+  | 'css'
+  | 'unsupported'
+  | '_recipe'
   | 'className'
   | 'as'
   | 'attrs'
@@ -106,17 +105,29 @@ type OrStyles<Props, Name, N extends Names> = [Name] extends [never]
     }
 
 // A wrapper reads the props that it declares, and hands them to other elements. So only JSX takes those wider values.
-type EachTagProps<As, N extends Names, V, Defaulted, InJsx> = As extends ElementType
+// A tag is tried first, since `ElementType` makes the checker work out the props of every tag.
+type EachTagProps<As, N extends Names, V, Defaulted, InJsx> = As extends keyof JSX.IntrinsicElements
   ? PropsWith<
-      OrStyles<ComponentPropsWithRef<As>, InJsx extends true ? AttributeName<As> : never, N>,
-      Exclude<AnyAttributeName, OwnedBy<As>>,
+      OrStyles<JSX.IntrinsicElements[As], InJsx extends true ? AttributeName<As> : never, N>,
+      Exclude<AnyAttributeName, AttributeName<As>>,
       N,
       V,
       Defaulted
     >
   : As extends `${string}-${string}`
     ? EachTagProps<'div', N, V, Defaulted, InJsx>
-    : { as: ElementType }
+    : ComponentProps<As, N, V, Defaulted>
+
+/** `size` is the one style prop that a component takes as its own. */
+type ComponentProps<As, N extends Names, V, Defaulted> = As extends ElementType
+  ? PropsWith<
+      ComponentPropsWithRef<As>,
+      Exclude<AnyAttributeName, 'size' & keyof ComponentPropsWithRef<As>>,
+      N,
+      V,
+      Defaulted
+    >
+  : { as: ElementType }
 
 /** The props that depend on what Box renders. */
 // While `As` is unknown this reads as `unknown`. A union there would make the checker merge every token list again.
