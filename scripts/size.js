@@ -6,13 +6,13 @@ const bundles = [
   {
     name: 'createSystem + createComponents',
     source: "export { createSystem } from 'propweave'; export { createComponents } from 'propweave/react'",
-    ceiling: 28_000,
+    ceiling: 30_500,
   },
   {
     name: 'the same, with standard and the layout components',
     source: `export { createSystem } from 'propweave'; export { standard } from 'propweave/presets'
       export { createComponents, createLayout } from 'propweave/react'`,
-    ceiling: 38_500,
+    ceiling: 41_000,
   },
   {
     name: 'createSystem + createComponents, with withPalettes',

@@ -47,7 +47,6 @@ const UTILITIES = [
   [/^hideBelow$/, 'Hides the element below this breakpoint or width.'],
   [/^(apply|variant)$/, 'A style from the theme, by its name or its path.'],
   [/^colors$/, "A style from the theme's `colorStyles`."],
-  [/^headingSize$/, "One of Chakra 2's sizes for a heading."],
 ]
 
 function describeUtility(name) {
@@ -87,31 +86,39 @@ function describeRanges() {
   })
 }
 
-// Where presets differ, the standard one's line is shown.
-const presets = Object.values(additions).reverse()
-const lines = new Map([
-  ...Object.entries({ ...states, ...conditions, _dark: '' }).map(([name, selector]) => [
-    name,
-    describeCondition(name, [selector]),
-  ]),
-  ...describeRanges(),
-  ...presets.flatMap(({ aliases, utilities, conditions: named }) => [
-    ...aliases.map(([name, target]) => [name, `Sets ${quoted(target.split(' '))}.`]),
-    ...utilities.map((name) => [name, describeUtility(name)]),
-    ...named.map(([name, chains]) => [name, describeCondition(name, chains.flat())]),
-  ]),
+/** Chakra 2's Heading passes its size on under this name. The types do not have it. */
+const UNTYPED = 'headingSize'
+
+const widened = new Set(Object.values(additions).flatMap((added) => added.conditions.map(([name]) => name)))
+const builtIn = Object.entries({ ...states, ...conditions, _dark: '' }).map(([name, selector]) => [
+  name,
+  `${describeCondition(name, [selector])}${widened.has(name) && name !== '_dark' ? ' A preset may widen it.' : ''}`,
 ])
-// These mean more under a preset than without, so their line must hold for both.
-for (const [name, selector] of Object.entries({ ...states, ...conditions })) {
-  const line = lines.get(name)
-  const own = describeCondition(name, [selector])
-  if (line !== own) lines.set(name, `${own} A preset adds what headless libraries set.`)
-}
+
+const describePreset = ({ aliases, utilities, conditions: named, newConditions }) => [
+  ...aliases.map(([name, target]) => [name, `Sets ${quoted(target.split(' '))}.`]),
+  ...utilities.filter((name) => name !== UNTYPED).map((name) => [name, describeUtility(name)]),
+  ...named
+    .filter(([name]) => newConditions.includes(name))
+    .map(([name, chains]) => [name, describeCondition(name, chains.flat())]),
+]
+
+const toInterface = (name, about, lines) => `
+/** The lines that an editor shows for ${about}. */
+export interface ${name}Lines {
+${lines.map(([key, line]) => `  /** ${line} */\n  ${/^\d/.test(key) ? `'${key}'` : key}?: unknown\n`).join('')}}
+`
 
 /** The source of descriptions.generated.ts. */
-export const descriptionsSource = `// Written by \`npm run generate\` from the presets. Do not edit.
-
-/** The names that have a line for an editor to show. Their types come from elsewhere. */
-export interface Described {
-${[...lines].map(([name, line]) => `  /** ${line} */\n  ${JSON.stringify(name)}: unknown\n`).join('')}}
-`
+export const descriptionsSource = [
+  '// Written by `npm run generate` from the presets. Do not edit.\n',
+  toInterface('Condition', 'the conditions of every system', builtIn),
+  toInterface('Range', 'the ranges of the usual breakpoints', describeRanges()),
+  ...Object.entries(additions).map(([preset, added]) =>
+    toInterface(
+      `${preset[0].toUpperCase()}${preset.slice(1)}`,
+      `what \`${preset}\` adds`,
+      describePreset(added),
+    ),
+  ),
+].join('')

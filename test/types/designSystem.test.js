@@ -149,6 +149,10 @@ describe.each([
     ])('describes %s', async (before, line) => {
       expect(await service.hover(before)).toContain(line)
     })
+
+    test("gives a prop of the user's own no line of a preset's", async () => {
+      expect(await service.hover('own = <Box tr')).not.toContain('Cuts the text')
+    })
   })
 
   test('an app that cannot reach propweave builds on the library, once that exports the types', () => {

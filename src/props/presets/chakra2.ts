@@ -3,6 +3,7 @@ import type { Parser } from '../../transformer/index.js'
 import { refuse } from '../../util/limits.js'
 import { replaceMasked, scan } from '../../util/scan.js'
 import { DISABLED } from '../conditions.js'
+import type { Chakra2Lines } from '../generated/descriptions.generated.js'
 import type { AliasEntries, EmotionNames, NamedPreset, NewEntries } from '../types/presets.js'
 import { extend, setting, toggle, utility } from './descriptors.js'
 import { createEmotionRewrite, SX } from './emotionRules.js'
@@ -177,6 +178,7 @@ export interface Chakra2Names extends EmotionNames {
   '~entries': AliasEntries<typeof aliases> | NewEntries<typeof props> | ['apply', null, null, never]
   conditions: keyof typeof conditions
   styles: never
+  lines: Chakra2Lines
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { StyledSystemLines } from '../generated/descriptions.generated.js'
 import type { EmotionNames } from '../types/presets.js'
 import { setting, utility } from './descriptors.js'
 import { createEmotionRewrite, SX } from './emotionRules.js'
@@ -37,6 +38,7 @@ export interface StyledSystemNames extends EmotionNames {
     | ['colors', 'colorStyles', null, never]
   conditions: 'sx'
   styles: 'textStyles' | 'colorStyles'
+  lines: StyledSystemLines
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Tokens } from '../../../theme/createTokens.js'
 import { type Fields, isPlain } from '../../util/isPlain.js'
+import type { ThemeUiLines } from '../generated/descriptions.generated.js'
 import { mapLeaves } from '../mapLeaves.js'
 import type { AliasEntries, EmotionNames } from '../types/presets.js'
 import { utility } from './descriptors.js'
@@ -80,6 +81,7 @@ export interface ThemeUiNames extends EmotionNames {
   '~entries': AliasEntries<typeof aliases> | ['variant', null, null, never]
   conditions: 'sx'
   styles: never
+  lines: ThemeUiLines
 }
 
 /**

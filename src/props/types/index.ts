@@ -13,7 +13,14 @@ import type {
 } from './styles.js'
 import type { AnyString, BreakpointIn, ValueFor } from './values.js'
 
-export type { Described } from '../generated/descriptions.generated.js'
+export type {
+  Chakra2Lines,
+  ConditionLines,
+  RangeLines,
+  StandardLines,
+  StyledSystemLines,
+  ThemeUiLines,
+} from '../generated/descriptions.generated.js'
 export type { AlwaysStyleName, AlwaysStyles, SometimesStyles } from '../generated/props.generated.js'
 export type { Config, Names, NamesOf, PresetNames, TokenNames } from './names.js'
 export type * from './recipeTypes.js'

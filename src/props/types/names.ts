@@ -77,6 +77,8 @@ export interface PresetNames {
   styles: string
   /** The functions that may stand for a value or a style. */
   functions: unknown
+  /** An interface with a comment for each name that it adds. */
+  lines?: unknown
   /** Whether it has breakpoint ranges, palettes and `asChild`. */
   isStandard: boolean
 }

@@ -1,4 +1,5 @@
 import type { StandardTheme } from '../../../theme/standard/standardTheme.js'
+import type { StandardLines } from '../generated/descriptions.generated.js'
 import type { aliases } from '../presets/standard/aliases.js'
 import type { conditions, mediaFeatures } from '../presets/standard/conditions.js'
 import type { effects } from '../presets/standard/effects.js'
@@ -26,6 +27,7 @@ export interface StandardNames extends PresetNames {
   scales: 'blurs' | 'gradients'
   styles: 'textStyles' | 'layerStyles' | 'animationStyles'
   functions: never
+  lines: StandardLines
   isStandard: true
 }
 

@@ -1,6 +1,6 @@
 // The types of a style, for a system's `Names`.
-import type { Dynamic } from '../dynamic.js'
-import type { Described } from '../generated/descriptions.generated.js'
+import type { DynamicValue } from '../dynamic.js'
+import type { ConditionLines, RangeLines } from '../generated/descriptions.generated.js'
 import type { ElementName } from '../generated/elements.generated.js'
 import type { AlwaysStyleName, AlwaysStyles, SometimesStyles } from '../generated/props.generated.js'
 import type { DashedNames } from '../generated/scales.generated.js'
@@ -23,6 +23,9 @@ export type ConditionIn<N extends Names> =
 type EntriesIn<N extends Names> = N['~props'] | PresetsIn<N['~props']>['~entries']
 
 type FirstOf<Entry> = Entry extends [infer First extends string, ...unknown[]] ? First : never
+// With a look-up, the checker need not try each name against each entry.
+type EntriesByName<Entries> = { [Entry in Entries as FirstOf<Entry>]: Entry }
+type EntryAt<ByName extends Record<string, unknown>, Name extends string> = ByName[Name]
 type CustomValue<N extends Names, Entry, Name, Text> = Entry extends [
   Name,
   infer Scale,
@@ -42,15 +45,12 @@ export type BuiltInName = AlwaysStyleName | keyof SometimesStyles<Names, unknown
 export type AddedIn<N extends Names> = CustomIn<N> | ConditionIn<N>
 
 /** `Omit`, which is slow for 900 props, done only if there is something to leave out. */
-export type Without<Props, Keys, Own = keyof Props> = [Common<Keys, Own>] extends [never]
+export type Without<Props, Keys, Own = keyof Props> = [Extract<Keys, Own>] extends [never]
   ? Props
-  : Less<Props, Common<Keys, Own>>
+  : Less<Props, Extract<Keys, Own>>
 
 /** `Omit`, which does nothing until a prop is asked for. */
 export type Less<Props, Keys> = { [Name in keyof Props as Exclude<Name, Keys>]: Props[Name] }
-
-/** `Extract` for names, in one step. The condition waits until both are known, or each unknown one would be paired with every other. */
-export type Common<First, Second> = [First] extends [unknown] ? First & Second : never
 
 /** The props that are styles on every tag, less some. */
 export type AlwaysStylesWithout<N extends Names, Text, Keys> = Without<
@@ -59,26 +59,24 @@ export type AlwaysStylesWithout<N extends Names, Text, Keys> = Without<
   AlwaysStyleName
 >
 
-type AddedValue<N extends Names, Name, Text> =
-  Name extends ConditionIn<N> ? StylesFor<N> : CustomValue<N, EntriesIn<N>, Name, Text>
-
-/** A type that is mapped over the keys of another keeps its comments, for an editor to show. */
-export type DescribedProps<N extends Names, Keys extends keyof Described, Text> = {
-  [Name in Keys]?: AddedValue<N, Name, Text>
+/** The user's own props, and the named conditions. */
+export type AddedProps<N extends Names, Keys extends string, Text> = {
+  [Name in Keys]?: Name extends ConditionIn<N>
+    ? StylesFor<N>
+    : CustomValue<N, EntryAt<EntriesByName<EntriesIn<N>>, Name>, Name, Text>
 }
 
-/** The props and conditions that have no comment. */
-export type OtherProps<N extends Names, Keys extends string, Text> = {
-  [Name in Keys]?: AddedValue<N, Name, Text>
-}
+type AllLines<Presets> = (Presets extends { lines: infer Own } ? (lines: Own) => void : never) extends (
+  lines: infer All,
+) => void
+  ? All
+  : unknown
 
-/** The props of the presets and of the user, and the named conditions. */
-export type AddedProps<N extends Names, Keys extends string, Text> = DescribedProps<
-  N,
-  Extract<Keys, keyof Described>,
-  Text
-> &
-  OtherProps<N, Exclude<Keys, keyof Described>, Text>
+// TypeScript 7 shows no comment for a prop of a mapped type. So these interfaces stand beside it, and add no type.
+/** The line that an editor shows for each condition, and for each prop of a preset. */
+export type LinesIn<N extends Names> = ConditionLines &
+  AllLines<PresetsIn<N['~props']>> &
+  (keyof RangeLines extends ConditionIn<N> ? RangeLines : unknown)
 
 /** Properties as CSS spells them. */
 export type DashedProps<N extends Names> = {
@@ -89,7 +87,8 @@ export type DashedProps<N extends Names> = {
 export type AllProps<N extends Names> = AlwaysStylesWithout<N, AnyString, AddedIn<N>> &
   Without<SometimesStyles<N, AnyString>, AddedIn<N>> &
   Without<DashedProps<N>, AddedIn<N>> &
-  AddedProps<N, AddedIn<N>, AnyString>
+  AddedProps<N, AddedIn<N>, AnyString> &
+  LinesIn<N>
 
 /** What a style object and Box both take, beside style props. */
 export interface ExtrasFor<N extends Names> {
@@ -98,7 +97,10 @@ export interface ExtrasFor<N extends Names> {
   /** The layers that a recipe chose. They apply before the rest of the style. */
   _recipe?: StylesFor<N>
   /** Custom properties, and vendor-prefixed ones. Those that no standard lists also need `unsupported`. */
-  [raw: `${'-' | 'Moz' | 'Webkit' | 'ms'}${string}`]: Conditional<string | number | Dynamic, ValueKeysIn<N>>
+  [raw: `${'-' | 'Moz' | 'Webkit' | 'ms'}${string}`]: Conditional<
+    string | number | DynamicValue,
+    ValueKeysIn<N>
+  >
 }
 
 /** Keys that are selectors or at-rules. */

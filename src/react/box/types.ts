@@ -14,6 +14,7 @@ import type {
   GivenChoices,
   GlobalRulesFor,
   HasVariants,
+  LinesIn,
   Names,
   NamesOf,
   PresetNames,
@@ -59,6 +60,7 @@ export interface AsChildProp {
 export type SharedProps<N extends Names, V, Text = AnyString> = CssProp<N> &
   AlwaysStylesWithout<N, Text, AddedIn<N> | keyof V> &
   AddedProps<N, Exclude<AddedIn<N>, AnyAttributeName | keyof V>, Text> &
+  LinesIn<N> &
   GivenChoices<N, V> &
   (true extends Extract<N['~props'], PresetNames>['isStandard'] ? AsChildProp : unknown)
 
@@ -72,6 +74,14 @@ export type ForwardedProps<Props, Taken, Defaulted = never> = Props extends unkn
         attrs?: Partial<Props> & Record<string, unknown>
       }
   : never
+
+/** `ElementType`, which makes the checker work out the props of every tag, without that cost. */
+type Renderable = keyof JSX.IntrinsicElements | Exclude<Tag, string>
+
+/** The style props that `As` takes as its own. */
+type OwnedBy<As extends Renderable> = As extends string
+  ? AttributeName<As>
+  : 'size' & keyof ComponentPropsWithRef<As>
 
 // Only names, and no pattern, or the checker would compare each of a tag's props with each of these.
 /** The names that Box keeps from every tag. */
@@ -105,29 +115,17 @@ type OrStyles<Props, Name, N extends Names> = [Name] extends [never]
     }
 
 // A wrapper reads the props that it declares, and hands them to other elements. So only JSX takes those wider values.
-// A tag is tried first, since `ElementType` makes the checker work out the props of every tag.
-type EachTagProps<As, N extends Names, V, Defaulted, InJsx> = As extends keyof JSX.IntrinsicElements
+type EachTagProps<As, N extends Names, V, Defaulted, InJsx> = As extends Renderable
   ? PropsWith<
-      OrStyles<JSX.IntrinsicElements[As], InJsx extends true ? AttributeName<As> : never, N>,
-      Exclude<AnyAttributeName, AttributeName<As>>,
+      OrStyles<ComponentPropsWithRef<As>, InJsx extends true ? AttributeName<As> : never, N>,
+      Exclude<AnyAttributeName, OwnedBy<As>>,
       N,
       V,
       Defaulted
     >
   : As extends `${string}-${string}`
     ? EachTagProps<'div', N, V, Defaulted, InJsx>
-    : ComponentProps<As, N, V, Defaulted>
-
-/** `size` is the one style prop that a component takes as its own. */
-type ComponentProps<As, N extends Names, V, Defaulted> = As extends ElementType
-  ? PropsWith<
-      ComponentPropsWithRef<As>,
-      Exclude<AnyAttributeName, 'size' & keyof ComponentPropsWithRef<As>>,
-      N,
-      V,
-      Defaulted
-    >
-  : { as: ElementType }
+    : { as: ElementType }
 
 /** The props that depend on what Box renders. */
 // While `As` is unknown this reads as `unknown`. A union there would make the checker merge every token list again.
