@@ -1,8 +1,9 @@
-// Builds the site's files: a page for each doc, the landing page, the playground, and their scripts.
+// Builds the site's files: a page for each doc, the landing page, the theme's page, the playground, and their scripts.
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
+import { componentSources, guidePlugin } from './demos/guidePlugin.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
@@ -22,7 +23,10 @@ export async function buildSite() {
     define: {
       'process.env.NODE_ENV': JSON.stringify(mode),
       EXAMPLE_SOURCES: examples,
+      COMPONENT_SOURCES: JSON.stringify(componentSources),
     },
+    jsx: 'automatic',
+    plugins: [guidePlugin],
   })
   const forBrowser = { minify: true, write: false, outdir: 'scripts' }
   // It must be in the checkout to find its packages. Each process has its own, so that two can build at once.
@@ -32,7 +36,12 @@ export async function buildSite() {
     build({
       ...optionsFor('production'),
       ...forBrowser,
-      entryPoints: { header: 'site/common/header.client.tsx', playground: 'site/playground/main.tsx' },
+      entryPoints: {
+        header: 'site/common/header.client.tsx',
+        playground: 'site/playground/main.tsx',
+        theme: 'site/theme/main.tsx',
+        demos: 'site/demos/main.tsx',
+      },
       format: 'esm',
       splitting: true,
     }),

@@ -1,12 +1,15 @@
-// The only part of a docs page that runs in the browser.
+// What runs in the browser on every page.
 import { SheetProvider } from 'propweave/react'
 import { hydrateRoot } from 'react-dom/client'
-import { ModeSelect } from './ModeSelect'
+import { Controls } from './Controls'
+import { copyOnClick } from './copyOnClick'
 import { system } from './ui'
 
+addEventListener('click', copyOnClick)
+
 hydrateRoot(
-  document.getElementById('mode-select') as HTMLElement,
+  document.getElementById('controls') as HTMLElement,
   <SheetProvider sheet={system.createSheet({ target: document })}>
-    <ModeSelect />
+    <Controls />
   </SheetProvider>,
 )

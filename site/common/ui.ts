@@ -16,7 +16,12 @@ export const { Container, Flex, Grid, Heading, HStack, Stack, Text } = createLay
 
 export const Link = styled('a', {
   name: 'Link',
-  base: { color: 'colorPalette.fg', textUnderlineOffset: '0.2em', _hover: { color: 'fg' } },
+  base: {
+    color: 'colorPalette.fg',
+    textDecoration: 'underline',
+    textUnderlineOffset: '0.2em',
+    _hover: { color: 'fg' },
+  },
   variants: {
     quiet: {
       true: { color: 'fg.muted', textDecoration: 'none', _current: { color: 'colorPalette.fg' } },

@@ -1,6 +1,7 @@
 import { tsxLanguage, typescriptLanguage } from '@codemirror/lang-javascript'
+import { CopyButton } from '../common/CopyButton'
 import { Highlighted } from '../common/Highlighted'
-import { Pre } from '../common/ui'
+import { Box, Pre } from '../common/ui'
 
 const PARSERS = new Map([
   ['ts', typescriptLanguage.parser],
@@ -13,8 +14,11 @@ export function CodeBlock({ code, language = '' }: { code: string; language?: st
   const parser = PARSERS.get(language)
   const text = code.trimEnd()
   return (
-    <Pre border="line" rounded="xl">
-      {parser ? <Highlighted code={text} parser={parser} /> : text}
-    </Pre>
+    <Box pos="relative" minW={0}>
+      <Pre h="full" pe={16} border="line" rounded="xl">
+        {parser ? <Highlighted code={text} parser={parser} /> : text}
+      </Pre>
+      <CopyButton />
+    </Box>
   )
 }

@@ -1,83 +1,11 @@
-import type { ReactNode } from 'react'
-import { Box, Container, Flex, Heading, Link, Stack, Text } from '../common/ui'
+import { Box, Flex, Heading, Link, Stack } from '../common/ui'
+import { hasDemos } from '../demos/Demo'
 import { CodeBlock } from './CodeBlock'
 import { useHref } from './location'
 import { Markdown } from './Markdown'
 import { type Entry, type Manual, pageOf } from './manual'
-import { Shell } from './Shell'
-
-function Menu({ manual, current }: { manual: Manual; current?: Entry }) {
-  const hrefTo = useHref()
-  return (
-    <Stack as="nav" aria-label="Manual" gap={5} textStyle="sm">
-      {manual.parts.map(({ title, entries }) => (
-        <div key={title}>
-          <Text px={3} mb={1} fontWeight="semibold">
-            {title}
-          </Text>
-          <Box as="ul" p={0} listStyle="none">
-            {entries.map((entry) => (
-              <li key={entry.file}>
-                <Link
-                  quiet
-                  href={hrefTo(pageOf(entry.file))}
-                  aria-current={entry === current ? 'page' : undefined}
-                  display="block"
-                  px={3}
-                  py={1}
-                  rounded="md"
-                  outlineOffset="-2px"
-                  _currentPage={{ layerStyle: 'fill.subtle', fontWeight: 'medium' }}
-                >
-                  {entry.title}
-                </Link>
-              </li>
-            ))}
-          </Box>
-        </div>
-      ))}
-    </Stack>
-  )
-}
-
-interface WithMenuProps {
-  manual: Manual
-  title: string
-  current?: Entry
-  children: ReactNode
-}
-
-/** A page with the manual's menu: beside it on a wide screen, and folded above it on a narrow one. */
-function WithMenu({ manual, title, current, children }: WithMenuProps) {
-  const menu = <Menu manual={manual} current={current} />
-  return (
-    <Shell title={`${title} · propweave`} section="docs">
-      <Container display={{ lg: 'flex' }} gap={12}>
-        <Box
-          hideBelow="lg"
-          pos="sticky"
-          top="{sizes.header}"
-          flex="none"
-          w={60}
-          h="calc(100dvh - {sizes.header})"
-          py={8}
-          overflowY="auto"
-        >
-          {menu}
-        </Box>
-        <Box as="details" hideFrom="lg" mt={4} layerStyle="panel" _open={{ pb: 3 }}>
-          <Box as="summary" p={3} textStyle="sm" fontWeight="medium" cursor="pointer" outlineOffset="-2px">
-            All pages
-          </Box>
-          {menu}
-        </Box>
-        <Box as="main" id="content" flex={1} minW={0} maxW="4xl" pt={8} pb={16}>
-          {children}
-        </Box>
-      </Container>
-    </Shell>
-  )
-}
+import { sectionsOf } from './outline'
+import { WithMenu } from './WithMenu'
 
 function Neighbour({ entry, label }: { entry?: Entry; label: string }) {
   const hrefTo = useHref()
@@ -99,9 +27,16 @@ function Neighbour({ entry, label }: { entry?: Entry; label: string }) {
 
 export function DocPage({ manual, entry }: { manual: Manual; entry: Entry }) {
   const place = manual.entries.indexOf(entry)
+  const text = manual.read(entry.file)
   return (
-    <WithMenu manual={manual} title={entry.title} current={entry}>
-      <Markdown file={entry.file} text={manual.read(entry.file)} />
+    <WithMenu
+      manual={manual}
+      title={entry.title}
+      current={pageOf(entry.file)}
+      headings={sectionsOf(text)}
+      script={hasDemos(text) ? 'demos' : undefined}
+    >
+      <Markdown file={entry.file} text={text} />
       <Flex
         as="nav"
         aria-label="Previous and next"

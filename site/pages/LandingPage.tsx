@@ -6,13 +6,6 @@ import { Markdown } from './Markdown'
 import { type Manual, pageOf } from './manual'
 import { FIRST_DOC, Shell } from './Shell'
 
-const README_SECTIONS = [
-  'Beside other libraries',
-  'Speed and size',
-  'When to choose something else',
-  'Install',
-]
-
 const REASONS = [
   {
     title: 'Nothing to set up',
@@ -22,7 +15,7 @@ const REASONS = [
   },
   {
     title: 'The cascade you know',
-    text: 'Styles compute as they would in plain CSS, whatever rendered first. Tests in three browsers hold us to that.',
+    text: 'Styles compute as they would in plain CSS, whatever rendered first. Shorthands and longhands too.',
     link: 'See what wins',
     doc: 'docs/concepts/cascade.md',
   },
@@ -86,7 +79,7 @@ export const LandingPage = ({ manual }: { manual: Manual }) => (
         ))}
       </Grid>
       <Box mt={10}>
-        <Markdown file="README.md" text={README_SECTIONS.map(manual.readmeSection).join('')} />
+        <Markdown file="README.md" text={manual.overview} />
       </Box>
     </Container>
     <Box as="footer" py={8} borderTop="line" color="fg.muted" textStyle="sm" textAlign="center">

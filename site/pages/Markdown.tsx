@@ -3,6 +3,7 @@ import ReactMarkdown, { type Components } from 'react-markdown'
 import rehypeSlug from 'rehype-slug'
 import remarkGfm from 'remark-gfm'
 import { Box, Heading, Link, Stack } from '../common/ui'
+import { WithDemo } from '../demos/Demo'
 import { CodeBlock } from './CodeBlock'
 import { useHref } from './location'
 import { isExternal, pageOf, targetOf } from './manual'
@@ -59,7 +60,11 @@ const components: Components = {
   pre({ children }) {
     if (!isValidElement<ComponentProps<'code'>>(children)) return children
     const { className, children: code } = children.props
-    return <CodeBlock code={String(code)} language={className?.replace('language-', '')} />
+    return (
+      <WithDemo code={String(code)}>
+        <CodeBlock code={String(code)} language={className?.replace('language-', '')} />
+      </WithDemo>
+    )
   },
   table: ({ children }) => (
     <Box tabIndex={0} border="line" rounded="xl" overflowX="auto">

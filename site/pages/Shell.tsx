@@ -1,21 +1,23 @@
-import { reset } from 'propweave/presets'
+import { preflight } from 'propweave/presets'
 import { ModeScript } from 'propweave/react'
 import type { ReactNode } from 'react'
+import { Controls } from '../common/Controls'
+import { CopyNotice } from '../common/CopyButton'
 import { syntaxColors } from '../common/Highlighted'
-import { ModeSelect } from '../common/ModeSelect'
 import { Box, Container, HStack, Link } from '../common/ui'
 import { useHref } from './location'
+import { THEME_PAGE } from './manual'
 
 export const FIRST_DOC = 'docs/getting-started/vite.html'
 
 export const globalStyles = {
-  ...reset,
+  ...preflight,
   ...syntaxColors,
   ':root': { scrollPaddingTop: 20 },
   ':focus-visible': { outline: '2px solid {colors.indigo.focusRing}', outlineOffset: '2px' },
 } as const
 
-type Section = 'docs' | 'playground'
+type Section = 'docs' | 'theme' | 'playground'
 
 function Header({ section }: { section?: Section }) {
   const hrefTo = useHref()
@@ -36,28 +38,31 @@ function Header({ section }: { section?: Section }) {
           <Link quiet href={hrefTo(FIRST_DOC)} aria-current={currentIf('docs')} py={2}>
             Docs
           </Link>
+          <Link quiet href={hrefTo(THEME_PAGE)} aria-current={currentIf('theme')} py={2} hideBelow="sm">
+            Theme
+          </Link>
           <Link quiet href={hrefTo('playground.html')} aria-current={currentIf('playground')} py={2}>
             Playground
           </Link>
         </HStack>
-        <div id="mode-select">
-          <ModeSelect />
-        </div>
+        <HStack id="controls" gap={{ base: 1.5, sm: 3 }}>
+          <Controls />
+        </HStack>
       </Container>
     </Box>
   )
 }
 
-/** The document around every page. */
-export function Shell({
-  title,
-  section,
-  children,
-}: {
+interface ShellProps {
   title: string
   section?: Section
+  /** The page's own script, beside the header's. */
+  script?: 'playground' | 'theme' | 'demos'
   children: ReactNode
-}) {
+}
+
+/** The document around every page. */
+export function Shell({ title, section, script, children }: ShellProps) {
   const hrefTo = useHref()
   return (
     <html lang="en">
@@ -70,12 +75,13 @@ export function Shell({
         <link rel="icon" href={hrefTo('icon.svg')} />
         <ModeScript />
         <script type="module" src={hrefTo('scripts/header.js')} />
-        {section === 'playground' && <script type="module" src={hrefTo('scripts/playground.js')} />}
+        {script && <script type="module" src={hrefTo(`scripts/${script}.js`)} />}
       </head>
-      <Box as="body" bg="bg" color="fg" fontFamily="body">
+      <body>
         <Header section={section} />
         {children}
-      </Box>
+        <CopyNotice />
+      </body>
     </html>
   )
 }

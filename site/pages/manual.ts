@@ -13,7 +13,12 @@ export interface Part {
   entries: Entry[]
 }
 
-const LINK = /\[([^\]]+)\]\(([^)]+)\)/g
+export const THEME_PAGE = 'theme.html'
+
+/** The README's sections that the landing page shows. */
+const OVERVIEW = ['Beside other libraries', 'Speed and size', 'When to choose something else', 'Install']
+
+const LINK = /(?<!!)\[([^\]]+)\]\(([^)]+)\)/g
 const NOT_SOURCE = /^(\.|node_modules$|dist$|package-lock\.json$|next-env\.d\.ts$)/
 
 export const isExternal = (href: string) => href.startsWith('https:')
@@ -53,8 +58,8 @@ export function readManual(root: string) {
 
   /** The files and folders of code that the docs link to. */
   const linkedSources = new Set(
-    entries
-      .flatMap(({ file }) =>
+    ['README.md', ...entries.map(({ file }) => file)]
+      .flatMap((file) =>
         [...read(file).matchAll(LINK)].flatMap(([, , href = '']) =>
           isExternal(href) ? [] : targetOf(href, file).file,
         ),
@@ -69,7 +74,7 @@ export function readManual(root: string) {
     return names.flatMap((name) => filesIn(`${path}/${name}`))
   }
 
-  return { read, readmeSection, parts, entries, linkedSources, filesIn }
+  return { read, overview: OVERVIEW.map(readmeSection).join(''), parts, entries, linkedSources, filesIn }
 }
 
 export type Manual = ReturnType<typeof readManual>

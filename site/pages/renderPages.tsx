@@ -2,14 +2,16 @@ import { SheetProvider } from 'propweave/react'
 import type { ReactNode } from 'react'
 import { renderToString } from 'react-dom/server'
 import { Container, system, Text } from '../common/ui'
+import { ThemePage } from '../theme/ThemePage'
 import { DocPage, SourcePage } from './DocPage'
 import { LandingPage } from './LandingPage'
 import { PagePath } from './location'
-import { pageOf, readManual } from './manual'
+import { pageOf, readManual, THEME_PAGE } from './manual'
 import { globalStyles, Shell } from './Shell'
+import { textFiles } from './textFiles'
 
 const PlaygroundPage = () => (
-  <Shell title="Playground · propweave" section="playground">
+  <Shell title="Playground · propweave" section="playground" script="playground">
     <Container as="main" id="content" fluid>
       <Text py={8} color="fg.muted">
         The playground is loading. It needs JavaScript.
@@ -34,7 +36,9 @@ export function renderPages(root: string) {
   const manual = readManual(root)
   return [
     ['icon.svg', manual.read('site/icon.svg')],
+    ...textFiles(manual),
     toFile('index.html', <LandingPage manual={manual} />),
+    toFile(THEME_PAGE, <ThemePage manual={manual} />),
     toFile('playground.html', <PlaygroundPage />),
     ...manual.entries.map((entry) => toFile(pageOf(entry.file), <DocPage manual={manual} entry={entry} />)),
     ...[...manual.linkedSources].map((path) =>

@@ -1,9 +1,12 @@
-import { javascript } from '@codemirror/lang-javascript'
+import type { CompletionContext } from '@codemirror/autocomplete'
+import { javascript, javascriptLanguage } from '@codemirror/lang-javascript'
 import { syntaxHighlighting } from '@codemirror/language'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup, EditorView } from 'codemirror'
 import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react'
 import { styled } from '../common/ui'
+import type { Names } from '../preview/messages'
+import { completeStyles } from './completions'
 
 /** CodeMirror's parts, in the theme's colours. Each selector has one more class than CodeMirror's own. */
 const Frame = styled('div', {
@@ -28,6 +31,7 @@ const Frame = styled('div', {
         color: 'fg',
         borderColor: 'border.emphasized',
       },
+      '& .cm-tooltip-autocomplete.cm-tooltip li[aria-selected]': { layerStyle: 'fill.solid' },
     },
   },
 })
@@ -36,15 +40,20 @@ interface EditorProps {
   /** The file's name. */
   name: string
   value: string
+  /** What to complete, in a file with styles. */
+  names?: Names
   isHidden: boolean
   onChange(value: string): void
 }
 
-export function Editor({ name, value, isHidden, onChange }: EditorProps) {
+export function Editor({ name, value, names, isHidden, onChange }: EditorProps) {
   const frame = useRef<HTMLDivElement>(null)
   const view = useRef<EditorView>(null)
 
   const report = useEffectEvent(onChange)
+  const complete = useEffectEvent((context: CompletionContext) =>
+    names ? completeStyles(names, context) : null,
+  )
   const create = useEffectEvent(
     (parent: HTMLElement) =>
       new EditorView({
@@ -53,6 +62,7 @@ export function Editor({ name, value, isHidden, onChange }: EditorProps) {
         extensions: [
           basicSetup,
           javascript({ typescript: true, jsx: name.endsWith('.tsx') }),
+          javascriptLanguage.data.of({ autocomplete: complete }),
           syntaxHighlighting(classHighlighter),
           EditorView.contentAttributes.of({ 'aria-label': name, tabindex: '0' }),
           EditorView.updateListener.of(({ docChanged, state }) => docChanged && report(state.doc.toString())),

@@ -19,7 +19,7 @@ interface FrameProps extends Request {
 }
 
 /** Runs one version of the code. With no `allow-same-origin`, that code has no way to the site or its storage. */
-export function Frame({ files, mode, isShown, onLoad, onReport }: FrameProps) {
+export function Frame({ files, preflight, mode, isShown, onLoad, onReport }: FrameProps) {
   const frame = useRef<HTMLIFrameElement>(null)
   const [isLoaded, setLoaded] = useState(false)
 
@@ -34,8 +34,8 @@ export function Frame({ files, mode, isShown, onLoad, onReport }: FrameProps) {
 
   useEffect(() => {
     // A sandboxed frame has no origin to name.
-    if (isLoaded) frame.current?.contentWindow?.postMessage({ files, mode } satisfies Request, '*')
-  }, [isLoaded, files, mode])
+    if (isLoaded) frame.current?.contentWindow?.postMessage({ files, preflight, mode } satisfies Request, '*')
+  }, [isLoaded, files, preflight, mode])
 
   return (
     <Box

@@ -5,12 +5,12 @@ import { useLinkedState } from './useLinkedState'
 import { useRuns } from './useRuns'
 
 function Panels({ state, change }: PanelProps) {
-  const runs = useRuns(state.app, state.theme)
+  const runs = useRuns(state)
   const { report, failure } = runs
   return (
     <Grid columns={{ base: 1, lg: 2 }} gap={4} flex={1} minH={0}>
       <Stack gap={4} minH={0}>
-        <CodePanel state={state} change={change} />
+        <CodePanel state={state} change={change} names={report.names} />
         <WarningsPanel error={failure || report.error} warnings={failure ? [] : report.warnings} />
       </Stack>
       <Stack gap={4} minH={0}>
@@ -34,7 +34,7 @@ export function Playground() {
         <Select
           aria-label="Example"
           value={isExample ? state.app : ''}
-          onChange={({ target }) => change({ app: target.value })}
+          onChange={({ target }) => change({ app: target.value, preflight: true })}
         >
           {!isExample && <option value="">Your code</option>}
           {Object.entries(EXAMPLES).map(([title, source]) => (

@@ -3,6 +3,7 @@ import { useMode } from 'propweave/react'
 import { memo, type ReactNode, useState } from 'react'
 import { Highlighted } from '../common/Highlighted'
 import { Box, Flex, Heading, Link, Pre, Stack, styled, Text } from '../common/ui'
+import type { Names } from '../preview/messages'
 import { Choice } from './Choice'
 import { Editor } from './Editor'
 import { Frame } from './Frame'
@@ -29,7 +30,7 @@ export interface PanelProps {
   change(changes: Partial<State>): void
 }
 
-export function CodePanel({ state, change }: PanelProps) {
+export function CodePanel({ state, change, names }: PanelProps & { names: Names }) {
   const [file, setFile] = useState<'app' | 'theme'>('app')
   return (
     <Panel flex={{ lg: 1 }} h={{ base: 'md', lg: 'auto' }}>
@@ -44,6 +45,7 @@ export function CodePanel({ state, change }: PanelProps) {
       <Editor
         name="App.tsx"
         value={state.app}
+        names={names}
         isHidden={file !== 'app'}
         onChange={(app) => change({ app })}
       />
@@ -71,7 +73,8 @@ const Message = styled('li', {
 export function WarningsPanel({ error, warnings }: { error: string; warnings: string[] }) {
   const count = warnings.length + (error ? 1 : 0)
   return (
-    <Panel flex="none" maxH={72}>
+    // Beside the editor its height is fixed, so that a half-typed line does not move the cursor out of view.
+    <Panel flex="none" h={{ lg: 48 }} maxH={72}>
       <PanelHeader title={`Warnings (${count})`} />
       <Box id="warnings" role="status" tabIndex={0} overflowY="auto" textStyle="sm" outlineOffset="-2px">
         {count === 0 ? (
@@ -121,6 +124,7 @@ export function PreviewPanel({ state, change, runs }: PanelProps & { runs: Retur
           <Frame
             key={run.id}
             files={run.files}
+            preflight={run.preflight}
             mode={mode}
             isShown={run === shown}
             onLoad={onLoad}

@@ -8,6 +8,8 @@ export interface State {
   width: number
   /** The preview's mode. Until one is chosen, it follows the site. */
   mode?: string
+  /** Whether the page starts from `preflight`. A link without this was written for `reset`. */
+  preflight?: boolean
 }
 
 export const WIDTHS = { Fit: 0, Phone: 375, Tablet: 768, Desktop: 1280 }
@@ -20,7 +22,12 @@ export const EXAMPLES = {
   'Four mistakes': exampleSource('mistakes.tsx'),
 }
 
-export const FIRST_STATE: State = { app: EXAMPLES['A card'], theme: exampleSource('theme.ts'), width: 0 }
+export const FIRST_STATE: State = {
+  app: EXAMPLES['A card'],
+  theme: exampleSource('theme.ts'),
+  width: 0,
+  preflight: true,
+}
 
 const PREFIX = '#code='
 /** A short link can unpack to gigabytes. */
@@ -57,13 +64,14 @@ export async function fromHash(hash: string): Promise<State | undefined> {
     const binary = atob(hash.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'))
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0))
     const text = new TextDecoder().decode(await pipe(bytes, new DecompressionStream('deflate')))
-    const { app, theme, width, mode } = JSON.parse(text)
+    const { app, theme, width, mode, preflight } = JSON.parse(text)
     if (typeof app !== 'string' || typeof theme !== 'string') throw new TypeError('It has no code')
     return {
       app,
       theme,
       width: Object.values(WIDTHS).includes(width) ? width : 0,
       mode: typeof mode === 'string' ? mode : undefined,
+      preflight: preflight === true,
     }
   } catch (error) {
     throw error instanceof RangeError ? error : new Error('it is damaged, or was cut short', { cause: error })

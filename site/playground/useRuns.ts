@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react'
+import { componentSources } from '../common/componentSources'
 import { exampleSource } from '../common/exampleSources'
 import { EMPTY_REPORT, type Report } from '../preview/messages'
+import type { State } from './state'
 import { toCommonJs } from './toCommonJs'
 
 const TYPING_PAUSE = 250
@@ -11,6 +13,7 @@ const NO_ANSWER = `The preview gave no answer in ${PATIENCE / 1000} seconds, and
 export interface Run {
   id: number
   files: Record<string, string>
+  preflight: boolean
 }
 
 interface Runs {
@@ -25,34 +28,39 @@ interface Runs {
 
 let lastId = 0
 
-/** `ui.ts` cannot be edited, so it is translated once. */
-let ui: string | undefined
+/** These cannot be edited, so they are translated once. */
+let fixedFiles: Record<string, string> | undefined
 
-function start(app: string, theme: string): Partial<Runs> {
+function start(app: string, theme: string, preflight: boolean): Partial<Runs> {
   try {
-    ui ??= toCommonJs('ui.ts', exampleSource('ui.ts'))
+    fixedFiles ??= Object.fromEntries(
+      Object.entries({ 'ui.ts': exampleSource('ui.ts'), ...componentSources }).map(([name, source]) => [
+        name,
+        toCommonJs(name, source),
+      ]),
+    )
     const files = {
       'App.tsx': toCommonJs('App.tsx', app),
       'theme.ts': toCommonJs('theme.ts', theme),
-      'ui.ts': ui,
+      ...fixedFiles,
     }
-    return { next: { id: ++lastId, files } }
+    return { next: { id: ++lastId, files, preflight } }
   } catch (error) {
     return { next: undefined, failure: (error as Error).message.replace(/^\//, '') }
   }
 }
 
 /** Runs the code whenever the typing pauses. */
-export function useRuns(app: string, theme: string) {
+export function useRuns({ app, theme, preflight = false }: State) {
   const [runs, setRuns] = useState<Runs>({ report: EMPTY_REPORT, failure: '' })
 
   useEffect(() => {
     const timer = setTimeout(() => {
-      const started = start(app, theme)
+      const started = start(app, theme, preflight)
       setRuns((current) => ({ ...current, ...started }))
     }, TYPING_PAUSE)
     return () => clearTimeout(timer)
-  }, [app, theme])
+  }, [app, theme, preflight])
 
   // The first frame must download its script, which a slow connection makes long. Later ones have it in the cache.
   const [hasScript, setHasScript] = useState(false)

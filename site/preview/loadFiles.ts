@@ -1,4 +1,6 @@
 // Runs the playground's files, which are CommonJS by now.
+import * as dialog from '@radix-ui/react-dialog'
+import * as menu from '@radix-ui/react-dropdown-menu'
 import * as core from 'propweave'
 import * as presets from 'propweave/presets'
 import * as binding from 'propweave/react'
@@ -6,17 +8,30 @@ import * as text from 'propweave/text'
 import * as theme from 'propweave/theme'
 import * as react from 'react'
 import * as jsxRuntime from 'react/jsx-runtime'
+import * as markdown from 'react-markdown'
 
 type Exports = Record<string, unknown>
 
+/** The last system that the code has made. It is the app's own, if that makes one. */
+export let lastSystem: core.System | undefined
+
+function createSystem(options: undefined) {
+  lastSystem = core.createSystem(options)
+  return lastSystem
+}
+
 const PACKAGES: Record<string, object> = {
-  propweave: core,
+  propweave: { ...core, createSystem },
   'propweave/presets': presets,
   'propweave/react': binding,
   'propweave/text': text,
   'propweave/theme': theme,
   react,
   'react/jsx-runtime': jsxRuntime,
+  // The components to copy use these.
+  '@radix-ui/react-dialog': dialog,
+  '@radix-ui/react-dropdown-menu': menu,
+  'react-markdown': { ...markdown, __esModule: true },
 }
 
 /** Gives a function that imports a package, or a file by a path such as `./ui`. */

@@ -1,6 +1,8 @@
 // The playground, as `npm start` serves it.
+import { readFileSync } from 'node:fs'
 import { deflateSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { examplesIn } from '../docs/manual.js'
 import { overflowOf, VIEWS, violationsIn } from '../support/axe.js'
 import { computed, launchChromium, serve } from '../support/browser.js'
 import { root } from '../support/install.js'
@@ -73,7 +75,7 @@ test('edits to the JSX and the theme show at each width and mode, and a link bri
 })
 
 test('each kind of mistake gets a message, and broken code leaves the last preview in place', async () => {
-  const mistakes = `<Box id="it" colour="red" bg="inkk" w="1/2" p="rgb(1" css={{ _hovr: { p: 1 } }}>{[<i />]}</Box>`
+  const mistakes = `<Box id="it" colour="red" bg="inkk" top="1/2" p="rgb(1" css={{ _hovr: { p: 1 } }}>{[<i />]}</Box>`
   const page = await open(hashOf({ app: appOf(mistakes), theme: THEME }))
   await poll(page.warnings).toHaveLength(6)
   const text = (await page.warnings()).join('\n')
@@ -110,6 +112,88 @@ test.each(VIEWS)('the examples run, and axe-core finds no violation, $name', asy
   expect(Object.values(warningCounts)).toEqual([0, 0, 0, 0, 4])
   expect(await violationsIn(page)).toEqual([])
   expect(await overflowOf(page)).toBe(0)
+})
+
+test('the CSS pane changes nothing but white space', async () => {
+  const css = `{ content: '"a;b{c}  d"', m: '0.50PX', '&[title="x{y"]': { bg: 'url(data:,a;b)' } }`
+  const page = await open(hashOf({ app: appOf(`<Box color="teal.soild" css={${css}} />`), theme: THEME }))
+  for (const line of [
+    '  color: teal.soild;',
+    '  content: "a;b{c}  d";',
+    '  margin: 0.50PX;',
+    '[title="x{y"] {',
+    ': url(data:,a;b);',
+  ])
+    await poll(() => page.textContent('#css')).toContain(`${line}\n`)
+})
+
+test("the README's example runs when it is pasted in", async () => {
+  const page = await open()
+  await page.write('App.tsx', Object.values(examplesIn('README.md'))[0])
+  await poll(() => computed(page.preview, 'a', 'background-color')).toBe('rgb(220, 240, 236)')
+  expect(await page.textContent('#css')).toContain('border-radius: 0.5rem;')
+  expect(await page.warnings()).toEqual([])
+})
+
+test('a link that does not ask for preflight keeps the page that it was written for', async () => {
+  const state = {
+    app: appOf('<a href="/">Link</a>'),
+    theme: readFileSync('site/playground/examples/theme.ts', 'utf8'),
+  }
+  const lineIn = async (hash) => computed((await open(hash)).preview, 'a', 'text-decoration-line')
+  expect([await lineIn(hashOf(state)), await lineIn(hashOf({ ...state, preflight: true }))]).toEqual([
+    'underline',
+    'none',
+  ])
+})
+
+test('the editor completes props, conditions and tokens from the running system', async () => {
+  const ownSystem = `import { createSystem } from 'propweave'
+  createSystem({ theme: { colors: { mine: 'red' } }, props: [[['tint', 'color']]], conditions: { _calm: '&.calm' } })`
+  const theme = readFileSync('site/playground/examples/theme.ts', 'utf8')
+  const page = await open(hashOf({ app: appOf('<Box p={1} />'), theme }))
+  const offered = () => page.locator('.cm-completionLabel').allTextContents()
+  /** Writes code that cannot run, so that the last system stays, and types at its `|`. */
+  async function typeAt(code, typed) {
+    const [before, after] = code.split('|')
+    await page.write('App.tsx', `${before}${after}\n)`)
+    for (const _ of `${after}\n)`) await page.keyboard.press('ArrowLeft')
+    await page.keyboard.type(typed)
+  }
+  async function expectOffers(cases) {
+    for (const [code, typed, name] of cases) {
+      await typeAt(code, typed)
+      await poll(offered).toContain(name)
+    }
+  }
+
+  await poll(() => page.textContent('#css')).toContain('padding')
+  await expectOffers([
+    ['<Box |/>', 'trun', 'truncate'],
+    ['<styled.a p={1} |/>', '_hov', '_hover'],
+    ['<Box |/>', 'bg="pap', 'paper'],
+    ['<Box |/>', 'textStyle="2', '2xl'],
+    ['<Box |/>', 'colorPalette="t', 'teal'],
+    ['<Box p={{|}}/>', 'mdD', 'mdDown'],
+    ['<Box rounded={{ md: |}}/>', "'ca", 'card'],
+    ['<Box _hover={{|}}/>', 'gridTemplateC', 'gridTemplateColumns'],
+    ["styled('a', { variants: { size: { sm: {|}}}})", "color: 'colorPalette.s", 'colorPalette.solid'],
+    ['<Box |/>', 'color="teal.sol', 'teal.solid'],
+  ])
+  expect(await violationsIn(page)).toEqual([])
+  await page.keyboard.press('Enter')
+  expect(await page.getByRole('textbox', { name: 'App.tsx' }).textContent()).toContain('color="teal.solid"')
+
+  // The local name shows that the editor has answered.
+  await typeAt('const paddle = <Box style={{|}}/>', 'a: pad')
+  await poll(offered).toEqual(['paddle'])
+
+  await page.write('App.tsx', appOf('<b id="own">Own</b>', ownSystem))
+  await page.preview.locator('#own').waitFor()
+  await expectOffers([
+    ['<Box |/>', 'tint="m', 'mine'],
+    ['<Box |/>', '_ca', '_calm'],
+  ])
 })
 
 test("a link's code cannot touch the site, or ask another host for anything", async () => {

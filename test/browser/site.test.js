@@ -1,42 +1,22 @@
-// The site as static files, under a path of a host that knows nothing of it.
-import { readdirSync, readFileSync } from 'node:fs'
-import { join, posix } from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { expect, test } from 'vitest'
 import { pages as markdownFiles } from '../docs/manual.js'
 import { overflowOf, VIEWS, violationsIn } from '../support/axe.js'
-import { computed, launchChromium, serveFiles } from '../support/browser.js'
-import { root, run, scratchFolder } from '../support/install.js'
-import { openTestPage } from '../support/testPage.js'
+import { computed } from '../support/browser.js'
+import { withStaticSite } from '../support/staticSite.js'
 
-const folder = scratchFolder()
+const site = withStaticSite()
+const { visit } = site
 const [, NARROW] = VIEWS
-let files
-let htmlFiles
-let host
-let browser
-
-beforeAll(async () => {
-  run(root, process.execPath, 'site/write.js', join(folder, 'manual'))
-  const paths = readdirSync(folder, { recursive: true }).filter((path) => /\.(html|js|svg)$/.test(path))
-  files = Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), 'utf8')]))
-  htmlFiles = paths.filter((path) => path.endsWith('.html'))
-  host = await serveFiles(files)
-  browser = await launchChromium()
-})
-afterAll(async () => {
-  host?.close()
-  await browser?.close()
-})
-
-async function visit(path, options) {
-  const page = await openTestPage(browser, options)
-  await page.goto(`${host.url}/manual/${path}`)
-  return page
-}
+const pathsOf = (extension) => Object.keys(site.files).filter((path) => path.endsWith(extension))
 
 test('each doc has a page, and every link leads to a file and an anchor', () => {
-  expect(htmlFiles.filter((path) => path.startsWith('manual/docs/'))).toHaveLength(markdownFiles.length - 1)
-  const links = htmlFiles.flatMap((path) =>
+  const { files } = site
+  expect(pathsOf('.html').filter((path) => path.startsWith('manual/docs/'))).toHaveLength(
+    markdownFiles.length - 1,
+  )
+  const links = pathsOf('.html').flatMap((path) =>
     [...files[path].matchAll(/<[^>]* (?:href|src)="(?!https:)([^"#]*)#?([^"]*)"/g)].map(
       ([, target, anchor]) => ({
         path,
@@ -48,9 +28,28 @@ test('each doc has a page, and every link leads to a file and an anchor', () => 
   expect(links.length).toBeGreaterThan(1000)
   expect(
     links.filter(
-      ({ target, anchor }) => !files[target] || (anchor && !files[target].includes(` id="${anchor}"`)),
+      ({ target, anchor }) =>
+        !files[target] ||
+        (anchor && !anchor.startsWith('code=') && !files[target].includes(` id="${anchor}"`)),
     ),
   ).toEqual([])
+})
+
+test('llms.txt lists every doc, the manual in one file has them all, and their links lead to files', () => {
+  const { files } = site
+  const withoutLinks = (text) => text.replace(/\]\(.*?\)/g, ']')
+  const docs = markdownFiles.filter((file) => file !== 'README.md')
+  expect(files['manual/llms.txt'].match(/^- \[.+\]\(docs\/.+\.md\): \w/gm)).toHaveLength(docs.length)
+  const whole = withoutLinks(files['manual/manual.md'])
+  expect(docs.filter((file) => !whole.includes(withoutLinks(readFileSync(file, 'utf8'))))).toEqual([])
+
+  const targets = [...pathsOf('.md'), 'manual/llms.txt'].flatMap((path) =>
+    [...files[path].matchAll(/\w`?\]\((?!https:)([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, href]) =>
+      posix.join(posix.dirname(path), href),
+    ),
+  )
+  expect(targets.length).toBeGreaterThan(200)
+  expect(targets.filter((target) => !files[target])).toEqual([])
 })
 
 test('a doc is styled, and shows its Markdown, without JavaScript', async () => {
@@ -60,7 +59,7 @@ test('a doc is styled, and shows its Markdown, without JavaScript', async () => 
   expect(await computed(page, 'pre .tok-keyword', 'color')).not.toBe(await computed(page, 'pre', 'color'))
   expect(await page.textContent('th')).toBe('You write')
   await page.click('text=getting started >> nth=-1')
-  expect(page.url()).toBe(`${host.url}/manual/docs/getting-started/vite.html#2-make-your-components`)
+  expect(page.url()).toBe(`${site.url}/manual/docs/getting-started/vite.html#2-make-your-components`)
 })
 
 test('a keyboard can skip the header, and the chosen mode lasts to the next page', async () => {
@@ -98,8 +97,8 @@ test('every page fits a phone, and axe-core finds no violation in it', async () 
   const problems = []
   // Contrast is by far the slowest rule. All pages share their colours, so the next test checks it on a few.
   const rules = { 'color-contrast': { enabled: false } }
-  for (const path of htmlFiles.filter((path) => !path.endsWith('playground.html'))) {
-    await page.goto(`${host.url}/${path}`)
+  for (const path of pathsOf('.html').filter((path) => !path.endsWith('playground.html'))) {
+    await page.goto(`${site.url}/${path}`)
     if ((await overflowOf(page)) > 0) problems.push(`${path} is too wide`)
     for (const violation of await violationsIn(page, { rules })) problems.push(`${path}: ${violation}`)
   }
@@ -109,6 +108,6 @@ test('every page fits a phone, and axe-core finds no violation in it', async () 
 test.each(VIEWS)('axe-core finds no violation, contrast included, $name', async (view) => {
   const page = await visit('index.html', view)
   expect(await violationsIn(page)).toEqual([])
-  await page.goto(`${host.url}/manual/docs/concepts/style-props.html`)
+  await page.goto(`${site.url}/manual/docs/concepts/style-props.html`)
   expect(await violationsIn(page)).toEqual([])
 })
