@@ -8,6 +8,7 @@ import { camelCase } from './table.js'
 
 const { aliases } = await load('src/props/aliases.ts')
 const { conditions, states } = await load('src/props/conditions.ts')
+const { standard } = await load('src/props/presets/index.ts')
 
 const namesWhere = (test) =>
   code(
@@ -44,6 +45,25 @@ function presetSection([name, { aliases: own, utilities, conditions: named }]) {
   ])
 }
 
+/** A scale's tokens, with their values where those are plain. Its many numbered steps are told in words. */
+function tokensIn(scale) {
+  const tokens = Object.entries(scale)
+  const isStep = ([name]) => tokens.length > 100 && /^[\d.]+$/.test(name)
+  const last = Math.max(...tokens.filter(isStep).map(([name]) => name))
+  const named = tokens
+    .filter((token) => !isStep(token))
+    .map(([name, value]) => (typeof value === 'object' ? code([name]) : `${code([name])} ${value}`))
+  return [...(last > 0 ? [`Every half step from 0 to ${last}, at 0.25rem a step`] : []), ...named].join('; ')
+}
+
+const { colors, modes, defaultPalette, ...otherScales } = standard.theme
+const namesInside = (group) =>
+  typeof group === 'object' ? code(Object.keys(group).filter((name) => name !== '__default')) : ''
+const colorRows = [...new Set(Object.values(colors).map(namesInside))].map((inside) => [
+  code(Object.keys(colors).filter((name) => namesInside(colors[name]) === inside)),
+  inside,
+])
+
 /** The text of docs/reference/props.md. */
 export const propsReferenceText = `${GENERATED_NOTICE}
 # Props and conditions
@@ -69,6 +89,17 @@ ${table(['Alias', 'Sets'], aliasRows)}
 ${table(
   ['Theme scale', 'Read by'],
   scales.map((scale) => [code([scale]), namesWhere((name) => scaleOf(name) === scale)]),
+)}
+
+## The standard theme's tokens
+
+${table(['Colours', 'In each'], colorRows)}
+
+A plain number is pixels in a scale of lengths, and milliseconds in \`durations\`.
+
+${table(
+  ['Scale', 'Tokens'],
+  Object.entries(otherScales).map(([name, scale]) => [code([name]), tokensIn(scale)]),
 )}
 
 ## Properties that take plain numbers

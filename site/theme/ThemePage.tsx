@@ -22,7 +22,7 @@ const partsFor = (names: string[]) =>
 
 const PARTS: Part[] = [
   [
-    '# The standard theme\n\nChoose a sample to copy its name, and give that to a prop, as in `bg="teal.subtle"`. [Presets](docs/reference/presets.md#the-standard-theme) lists the other scales.',
+    '# The standard theme\n\nChoose a sample to copy its name, and give that to a prop, as in `bg="teal.subtle"`. The reference lists [every token](docs/reference/props.md#the-standard-themes-tokens).',
   ],
   [
     '## Your brand colour\n\nType any CSS colour to see the hue that [`withPalettes`](docs/concepts/themes.md#a-brand-colour) makes of it. Import that from `propweave/theme`, and give `theme` to `createSystem`.',

@@ -75,11 +75,11 @@ test('edits to the JSX and the theme show at each width and mode, and a link bri
 })
 
 test('each kind of mistake gets a message, and broken code leaves the last preview in place', async () => {
-  const mistakes = `<Box id="it" colour="red" bg="inkk" top="1/2" p="rgb(1" css={{ _hovr: { p: 1 } }}>{[<i />]}</Box>`
+  const mistakes = `<Box id="it" colour="red" bg="inkk" w="1/7" p="rgb(1" css={{ _hovr: { p: 1 } }}>{[<i />]}</Box>`
   const page = await open(hashOf({ app: appOf(mistakes), theme: THEME }))
   await poll(page.warnings).toHaveLength(6)
   const text = (await page.warnings()).join('\n')
-  for (const part of ['"color"?', '"ink"?', '"50%"?', 'unclosed bracket', '"_hover"?', 'unique "key"'])
+  for (const part of ['"color"?', '"ink"?', '"14.2857%"?', 'unclosed bracket', '"_hover"?', 'unique "key"'])
     expect(text).toContain(part)
 
   for (const [file, code, message] of [
