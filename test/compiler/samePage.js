@@ -53,7 +53,9 @@ export async function openApp(project, way, path = '') {
   onTestFinished(server.close)
   const page = await openTestPage(browser)
   await page.goto(server.url + path)
-  await page.waitForSelector('#root > *', { state: 'attached' })
+  await page.waitForSelector('#root > *', { state: 'attached' }).catch((cause) => {
+    throw new Error(`The app rendered nothing. It logged:\n${page.logs.join('\n')}`, { cause })
+  })
   const saved = join(project, 'report.json')
   const report =
     way === 'compiled build' && existsSync(saved) ? JSON.parse(readFileSync(saved, 'utf8')) : undefined

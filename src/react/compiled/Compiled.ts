@@ -32,7 +32,8 @@ export function Compiled({ $as, $class, $defaults, $asChild, $dynamic, ...given 
   const { as, attrs, className, ...forwarded } = props
   const type = (as || $as) as ElementType
   const classes = className ? yieldTo(knownClasses(className), own, typeof type === 'string') : own
-  return jsx(type, finishProps(forwarded, classes, props, type))
+  finishProps(forwarded, classes, props, type)
+  return jsx(type, forwarded)
 }
 
 /**
