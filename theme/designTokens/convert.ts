@@ -45,9 +45,11 @@ function faultOf(text: string, home: string, { takes }: Setting) {
 function findHomes(claims: Claim[], settled: Map<string, string>, setting: Setting) {
   const owners = new Map([...settled].map(([source, home]) => [home, source]))
   const homes = new Map<string, string>()
-  const objection = ({ source, text }: Claim, home: string) => {
+  const objection = ({ source, text, isCertain }: Claim, home: string) => {
     const owner = owners.get(home) ?? source
-    if (owner === source) return faultOf(text, home, setting)
+    // No width is negative. But a margin can refer to a negative length that `scales` has put among the sizes.
+    const checked = isCertain && home.startsWith('sizes.') ? text.replace(/^-(?=[\d.])/, '') : text
+    if (owner === source) return faultOf(checked, home, setting)
     return `${show(owner)} already took the name ${show(home)}. Rename one of them.`
   }
   const settle = (claim: Claim, candidates: string[]) => {

@@ -17,9 +17,11 @@ export async function comparePresets(released, candidate, { browser }) {
   const names = await namesIn(released)
   return withPages(browser, [released, candidate], 'presets', async (pages) => {
     const differences = []
+    // A newer layout component would add its own variables to the page.
+    const layouts = await pages[0].evaluate(() => app.layoutNames())
     let compared = 0
     for (const presets of SET_UPS) {
-      const args = [presets, names[presets.at(-1)].split(' ')]
+      const args = [presets, names[presets.at(-1)].split(' '), layouts]
       const texts = await Promise.all(
         pages.map((page) => page.evaluate((given) => JSON.stringify(app.look(...given)), args)),
       )

@@ -67,8 +67,10 @@ function lookAt(cases) {
   return seen
 }
 
-/** What each of `names`, each layout component and some parts come to under these presets, by label. */
-export function look(presetNames, names) {
+export const layoutNames = () => Object.keys(createLayout(createSystem({ presets: [standard] })))
+
+/** What each of `names`, each of `layoutsToUse` and some parts come to under these presets, by label. */
+export function look(presetNames, names, layoutsToUse) {
   const chosen = presetNames.map((name) => PRESETS[name])
   const theme = extendTheme(chosen[0].theme, NAMED_STYLES)
   const system = createSystem({ presets: chosen, theme, onInvalid() {} })
@@ -82,8 +84,9 @@ export function look(presetNames, names) {
       return [`${name}=${JSON.stringify(value)}`, h(Box, { ...WITH_PARTS, [name]: value }, ...children)]
     }),
   )
-  const layouts = Object.entries(createLayout(system)).flatMap(([name, Layout]) =>
-    LAYOUT_PROPS.map((given) => [`${name} ${JSON.stringify(given)}`, h(Layout, given)]),
+  const components = createLayout(system)
+  const layouts = layoutsToUse.flatMap((name) =>
+    LAYOUT_PROPS.map((given) => [`${name} ${JSON.stringify(given)}`, h(components[name], given)]),
   )
   const others = [
     ['asChild', h(Box, { asChild: true, p: 1, m: 1 }, h('a', null))],
