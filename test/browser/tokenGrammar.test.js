@@ -67,11 +67,12 @@ test('whatever is imported is valid in a browser, and what the check turns away 
     const { token } = createSystem({ theme })
     const refused = skipped.filter(({ reason }) => reason.includes('is not valid CSS for'))
     return [
-      ...Object.keys(theme[scale]).map((name) => ({
-        properties,
-        value: token(`${scale}.${name}`),
-        isTaken: true,
-      })),
+      ...Object.keys(theme[scale]).map((name) => {
+        const value = token(`${scale}.${name}`)
+        // A negative length that `scales` puts among the sizes is kept, for margins to refer to.
+        const isForMargins = scale === 'sizes' && /^-[\d.]+px$/.test(value)
+        return { properties: isForMargins ? ['margin'] : properties, value, isTaken: true }
+      }),
       ...refused.map(({ reason }) => ({
         properties,
         value: JSON.parse(/^".*?[^\\]"/.exec(reason)[0]),
