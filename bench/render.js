@@ -21,7 +21,7 @@ const COLD = { rounds: isFullRun ? 21 : 11, warmUps: 0, isCold: true }
 const PLANS = {
   basic: { rounds: isFullRun ? 41 : 21, warmUps: 20, libraries: isFullRun ? [...USUAL, ...OTHERS] : USUAL },
   app: { rounds: isFullRun ? 21 : 15, warmUps: 15, libraries: isFullRun ? [...USUAL, 'chakra'] : USUAL },
-  cold: { ...COLD, workload: 'basic', libraries: isFullRun ? [...USUAL, 'chakra'] : CLOSEST },
+  cold: { ...COLD, workload: 'basic', libraries: isFullRun ? [...USUAL, 'delivered', 'chakra'] : CLOSEST },
   'cold-app': {
     ...COLD,
     workload: 'app',
