@@ -439,3 +439,10 @@ test("what a build adds to a token is no token, and a deprecated one keeps a nam
     skipped: [],
   })
 })
+
+test('a negative length that `scales` puts in sizes is kept, and a bad one is quoted with its sign', () => {
+  const size = { $type: 'dimension', pull: { $value: '-2px' }, turn: { $value: '-2deg' } }
+  const { theme, skipped } = fromDesignTokens({ size }, { scales: { size: 'sizes' } })
+  expect(theme.sizes).toEqual({ pull: '-2px' })
+  expect(skipped).toEqual([{ path: 'size.turn', reason: expect.stringContaining('"-2deg"') }])
+})

@@ -25,7 +25,7 @@ const PRESET_SCALE = /^(gradients|fontStyles)\./
 const asIn = (home: string, text: string) => resolveText(home, text, () => undefined)
 
 /** Why a value cannot stand at a path in the theme, if it cannot. No token is written without passing this. */
-function faultOf(text: string, home: string, { takes }: Setting) {
+function faultOf({ text, isCertain }: Claim, home: string, { takes }: Setting) {
   if (!isUsable(home)) return `${show(home)} is not a usable name. Rename it.`
   const scale = home.slice(0, home.indexOf('.'))
   try {
@@ -35,7 +35,11 @@ function faultOf(text: string, home: string, { takes }: Setting) {
         ? undefined
         : `${show(css)} is no breakpoint. Write it in px, em or rem.`
     const properties = readersOf(scale, css)
-    return properties.some((property) => takes(property, css)) ? undefined : notValid(css, `${properties[0]}`)
+    // No width is negative. But a margin can refer to a negative length that `scales` has put among the sizes.
+    const checked = isCertain && scale === 'sizes' ? css.replace(/^-(?=[\d.])/, '') : css
+    return properties.some((property) => takes(property, checked))
+      ? undefined
+      : notValid(css, `${properties[0]}`)
   } catch (error) {
     return (error as Error).message
   }
@@ -45,11 +49,9 @@ function faultOf(text: string, home: string, { takes }: Setting) {
 function findHomes(claims: Claim[], settled: Map<string, string>, setting: Setting) {
   const owners = new Map([...settled].map(([source, home]) => [home, source]))
   const homes = new Map<string, string>()
-  const objection = ({ source, text, isCertain }: Claim, home: string) => {
-    const owner = owners.get(home) ?? source
-    // No width is negative. But a margin can refer to a negative length that `scales` has put among the sizes.
-    const checked = isCertain && home.startsWith('sizes.') ? text.replace(/^-(?=[\d.])/, '') : text
-    if (owner === source) return faultOf(checked, home, setting)
+  const objection = (claim: Claim, home: string) => {
+    const owner = owners.get(home) ?? claim.source
+    if (owner === claim.source) return faultOf(claim, home, setting)
     return `${show(owner)} already took the name ${show(home)}. Rename one of them.`
   }
   const settle = (claim: Claim, candidates: string[]) => {
