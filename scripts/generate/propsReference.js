@@ -22,10 +22,17 @@ const conditionTable = (group) =>
     Object.entries(group).map((pair) => pair.map((text) => code([text]))),
   )
 
-const aliasRows = [...new Set(Object.values(aliases))].map((target) => [
-  code(Object.keys(aliases).filter((alias) => aliases[alias] === target)),
-  code(target.split(' ')),
-])
+/** A row for each description, with the names in `source` whose values it describes. */
+function rowsByDescription(source, describe) {
+  const namesOf = new Map()
+  for (const [name, value] of Object.entries(source)) {
+    const description = describe(value)
+    namesOf.set(description, [...(namesOf.get(description) ?? []), name])
+  }
+  return [...namesOf].map(([description, names]) => [code(names), description])
+}
+
+const aliasRows = rowsByDescription(aliases, (target) => code(target.split(' ')))
 
 const IN_WORDS = { _light: 'The nearest mode is light, or none is set', sx: 'A style for the element itself' }
 
@@ -59,10 +66,7 @@ function tokensIn(scale) {
 const { colors, modes, defaultPalette, ...otherScales } = standard.theme
 const namesInside = (group) =>
   typeof group === 'object' ? code(Object.keys(group).filter((name) => name !== '__default')) : ''
-const colorRows = [...new Set(Object.values(colors).map(namesInside))].map((inside) => [
-  code(Object.keys(colors).filter((name) => namesInside(colors[name]) === inside)),
-  inside,
-])
+const colorRows = rowsByDescription(colors, namesInside)
 
 /** The text of docs/reference/props.md. */
 export const propsReferenceText = `${GENERATED_NOTICE}
